@@ -1,0 +1,30 @@
+// Bundles the program into dist/. Few, pruned files start several times faster than the same code as modules.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    optimise: 'src/cli/main.ts',
+    worker: 'src/run/worker.ts',
+    index: 'src/index.ts',
+    objectives: 'objectives/index.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  external: Object.keys(dependencies),
+  logLevel: 'warning',
+});
+chmodSync('dist/optimise.js', 0o755);
+if (!process.argv.includes('--no-types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {
+    stdio: 'inherit',
+  });
+}

@@ -1,0 +1,23 @@
+import { MU0, TWO_PI } from '../math/constants.js';
+
+/** Depth at which a field of this frequency has fallen to 1/e in a magnet, in metres. */
+export function skinDepth(
+  magnet: { readonly resistivityOhmM: number; readonly relativePermeability: number },
+  frequencyHz: number,
+): number {
+  return Math.sqrt((2 * magnet.resistivityOhmM) / (TWO_PI * frequencyHz * MU0 * magnet.relativePermeability));
+}
+
+const LOSS_SHARE = 0.9;
+
+/** The frequency, Hz, at or below which 90% of the loss lies; 0 without loss. The tones rise in angular frequency. */
+export function huangFrequency(tones: readonly { readonly frequency: number }[], losses: Float64Array): number {
+  let rest = 0;
+  for (let tone = 0; tone < losses.length; tone++) rest += LOSS_SHARE * losses[tone];
+  let reached = 0;
+  for (let tone = 0; tone < losses.length && rest > 0; tone++) {
+    rest -= losses[tone];
+    reached = tones[tone].frequency;
+  }
+  return reached / TWO_PI;
+}

@@ -1,0 +1,47 @@
+import { logThickness, type RotorGeometry, type SlotGeometry } from '../machine/geometry.js';
+
+/** Where each series ends. All follow from the geometry, so that a user never sets them. */
+export interface Series {
+  /** Functions across a slot opening. */
+  readonly openingSize: number;
+  /** Highest order that reaches the rotor's surface. */
+  readonly surfaceOrder: number;
+  /** Highest order that reaches the magnets. */
+  readonly magnetOrder: number;
+  /** Polynomials through a magnet's thickness. */
+  readonly radialSize: number;
+  /** Cosines across a piece that are kept one by one. */
+  readonly widthSize: number;
+  /** The share of the estimated loss that the waves left out may hold together. */
+  readonly waveShare: number;
+  /** A weaker wave is still kept if its interference can move this share of the estimated loss. */
+  readonly interferenceShare: number;
+  /** The share of the estimated loss that one pair of waves must be able to move, for their interference to count. */
+  readonly pairShare: number;
+}
+
+/** A wave of order k falls by exp(−k·gap) across the gap. Those that fall by more than exp(−REACH) are left out. */
+const REACH = 3;
+
+/** `scale` 2 doubles every series, as a check of convergence. */
+export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: boolean, scale: number): Series {
+  const gap = logThickness(rotor.surface, rotor.bore);
+  // However wide the gap, the first slot harmonics are the loss, so the fall is counted from them.
+  const orderAcross = (width: number): number => Math.ceil(scale * (REACH / width + slot.slots + rotor.polePairs));
+  const magnetOrder = orderAcross(logThickness(rotor.magnetFace, rotor.bore));
+  // The estimates assume an iron core. Interference matters least in a whole pole, over which waves are nearly orthogonal.
+  const care = (hasHub ? 10 : 1) * scale ** 4;
+  const whole = rotor.piecesAcross === 1;
+  return {
+    openingSize: Math.ceil(scale * (2 + 1.5 * Math.sqrt(slot.openingAngle / gap))),
+    surfaceOrder: orderAcross(gap),
+    magnetOrder,
+    radialSize: Math.ceil(
+      scale * (1.5 + Math.sqrt((magnetOrder / scale) * logThickness(rotor.core, rotor.magnetFace))),
+    ),
+    widthSize: Math.ceil((magnetOrder * rotor.pieceArc) / Math.PI + 2 * scale),
+    waveShare: 1e-3 / care,
+    interferenceShare: (whole ? 2e-3 : 2e-4) / care,
+    pairShare: (whole ? 3e-4 : 5e-5) / care,
+  };
+}

@@ -1,0 +1,94 @@
+import type { Machine } from '../machine/types.js';
+import type { Harmonic, OperatingPoint } from '../supply/types.js';
+
+export interface Model {
+  /** Whether the magnets' eddy currents act back on the field. Without it they are resistance-limited. Default true. */
+  readonly reactionField: boolean;
+  /** Whether currents must turn at the ends of pieces, sleeve and hub. Without it the problem is 2-D. Default true. */
+  readonly endEffects: boolean;
+}
+
+/** A design that has been checked, with its defaults filled in and its files read. */
+export interface Design {
+  readonly machine: Machine;
+  readonly operatingPoints: readonly OperatingPoint[];
+  readonly model: Model;
+}
+
+/** What a design and each of its operating points both report. */
+export interface Losses {
+  /** Magnets, sleeve and hub of the whole rotor, W. */
+  readonly totalLossW: number;
+  readonly magnetLossW: number;
+  readonly sleeveLossW: number;
+  readonly hubLossW: number;
+  /** Loss in the hottest single piece, W. */
+  readonly peakSegmentLossW: number;
+  /** The hottest piece's loss per volume, which does not fall just because pieces shrink. */
+  readonly peakLossDensityWPerCm3: number;
+  /** The hottest piece's loss over the mean piece's (Wang 2010). 1 if there is no loss. */
+  readonly peakOverMean: number;
+  /** w/2δ: the piece's width over twice the skin depth at `huangFrequencyHz` (Huang 2010, eq. 20). */
+  readonly huangRatio: number;
+  /** l/2δ: the same for the piece's length. */
+  readonly huangAxialRatio: number;
+  /** The rotor frequency at or below which 90% of the magnet loss lies, Hz. */
+  readonly huangFrequencyHz: number;
+  /** Mean torque, with the eddy currents' drag, N·m. */
+  readonly torqueNm: number;
+}
+
+/** The magnet loss at one frequency on the rotor (Nair 2017, section 6.2). */
+export interface RotorHarmonic {
+  /** Cycles per revolution. Absent at standstill. */
+  readonly order?: number;
+  readonly frequencyHz: number;
+  readonly magnetLossW: number;
+  /** Mechanical order in space of the wave that loses most at this frequency. */
+  readonly spaceOrder: number;
+  /** That wave's length at the magnets' mean radius. Cuts across the pole help once pieces are narrower. */
+  readonly wavelengthMm: number;
+  readonly wavelengthOverWidth: number;
+}
+
+export interface PointResult extends Losses {
+  readonly speedRpm: number;
+  readonly electricalFrequencyHz: number;
+  /** The fundamental of the phase current, as given or as found. */
+  readonly currentPeakA: number;
+  readonly currentAngleDeg: number;
+  /** Fundamental of the phase voltage, V. */
+  readonly voltagePeakV: number;
+  /** With an inverter: that voltage over half the DC link's. */
+  readonly modulationIndex?: number;
+  /** With a rectifier: its commutation overlap, as given or as found. */
+  readonly overlapDeg?: number;
+  /** Fundamental flux density half-way up a tooth, T. */
+  readonly toothFluxDensityT: number;
+  /** Watts in one piece, for each place across the hottest pole, trailing edge first. */
+  readonly segmentLossW: readonly number[];
+  /** The current harmonics used. */
+  readonly harmonics: readonly Harmonic[];
+  /** By falling loss. */
+  readonly rotorHarmonics: readonly RotorHarmonic[];
+  /** The parts of `magnetLossW` that the radial and the tangential flux density drive (Nair 2017, section 6.1). */
+  readonly radialSourceLossW: number;
+  readonly tangentialSourceLossW: number;
+}
+
+/**
+ * One design's result. Losses of the whole rotor are weighted means over the operating points, those of the hottest
+ * piece and Huang's ratios are the worst point's, and the torque is the largest magnitude.
+ */
+export interface Result extends Losses {
+  /** As resolved, with defaults filled in. */
+  readonly machine: Machine;
+  readonly windingFactor: number;
+  /** Remanence at the magnets' temperature, T. */
+  readonly workingRemanenceT: number;
+  /** One piece's size; its width is at the mean radius. */
+  readonly pieceWidthMm: number;
+  readonly pieceLengthMm: number;
+  readonly operatingPoints: readonly PointResult[];
+  readonly warnings: readonly string[];
+}

@@ -1,0 +1,90 @@
+/** Where a result may mislead: doubtful input, the model's limits, and Huang's anomaly. */
+import { InputError, rounded } from '../errors.js';
+import { rotorGeometry, sleeveLayers, slotGeometry } from '../machine/geometry.js';
+import type { Machine } from '../machine/types.js';
+import type { Summary } from './evaluate.js';
+import type { Design } from './types.js';
+
+const SATURATION_T = 1.8;
+const SMALLEST_PRACTICAL_PIECE_MM = 1;
+/** A rise in loss below this share is within the series' own error. */
+const NOTICEABLE_RISE = 1e-3;
+
+/** Units that data sheets use, and the values that a sintered magnet stays below in each. */
+const RESISTIVITY_UNITS = [
+  { unit: 'Ω·cm', ohmM: 1e-2, below: 0.05 },
+  { unit: 'µΩm', ohmM: 1e-6, below: 20 },
+  { unit: 'µΩ·cm', ohmM: 1e-8, below: 1e3 },
+];
+
+function* doubtfulInput(machine: Machine): Generator<string> {
+  const { resistivityOhmM: resistivity, material } = machine.magnet;
+  const likely = RESISTIVITY_UNITS.find(({ below }) => resistivity < below);
+  if (material === undefined && resistivity > 2e-5 && likely) {
+    const { unit, ohmM } = likely;
+    yield (
+      `machine.magnet.resistivityOhmM is ${resistivity}, which looks like ${unit}. ` +
+      `Unless the magnet is bonded or ferrite, write ${(resistivity * ohmM).toExponential(2)}.`
+    );
+  }
+  for (const { conductivitySPerM: conductivity } of sleeveLayers(machine)) {
+    if (conductivity >= 0.3 && conductivity <= 70) {
+      yield `A sleeve's conductivitySPerM is ${conductivity}, which looks like MS/m. For a metal, write ${conductivity}e6.`;
+    }
+  }
+  const { openingAngle, bodyAngle } = slotGeometry(machine);
+  if (machine.slot.openingDepthMm === 0 && openingAngle < 0.7 * bodyAngle) {
+    yield (
+      'machine.slot.openingDepthMm is 0, so the slot is taken as open and as narrow as its opening. ' +
+      'If the teeth have tips, give their depth.'
+    );
+  }
+}
+
+function* modelLimits(design: Design, summary: Summary): Generator<string> {
+  const tooth = Math.max(...summary.operatingPoints.map((point) => point.toothFluxDensityT));
+  if (tooth > SATURATION_T) {
+    yield `The teeth carry about ${rounded(tooth, 3)} T and may saturate. The model's iron does not, so it overstates torque and misjudges loss.`;
+  }
+  if (Math.min(summary.pieceWidthMm, summary.pieceLengthMm) < SMALLEST_PRACTICAL_PIECE_MM) {
+    yield `Pieces of ${rounded(summary.pieceWidthMm, 3)} × ${rounded(summary.pieceLengthMm, 3)} mm are not practical to make.`;
+  }
+  if (!design.model.reactionField && summary.huangRatio > 1) {
+    yield `w/2δ is ${rounded(summary.huangRatio, 3)}, so without model.reactionField the magnet loss is overstated.`;
+  }
+  if (summary.operatingPoints.some((point) => point.speedRpm === 0 && point.magnetLossW > 0)) {
+    yield 'At standstill the loss is the mean over rotor positions. A rotor held in one position has hotter pieces.';
+  }
+  if (design.operatingPoints.some((point) => (point.rectifier?.overlapDeg ?? Infinity) < 2)) {
+    yield "A rectifier's overlapDeg below 2 has harmonics beyond those kept, so the loss is understated. Leave it out to have it found.";
+  }
+}
+
+function* anomalies(design: Design, summary: Summary, summarise: (design: Design) => Summary): Generator<string> {
+  const { magnet } = design.machine;
+  for (const field of ['circumferentialSegments', 'axialSegments'] as const) {
+    const machine = { ...design.machine, magnet: { ...magnet, [field]: magnet[field] + 1 } };
+    const { pieceWidth, pieceLength } = rotorGeometry(machine);
+    if (pieceWidth <= 0 || pieceLength <= 0) continue;
+    let cut: Summary;
+    try {
+      cut = summarise({ ...design, machine });
+    } catch (error) {
+      if (error instanceof InputError) continue; // The supply cannot drive that design, so it is no alternative.
+      throw error;
+    }
+    const loss = (['magnetLossW', 'totalLossW'] as const).find(
+      (name) => cut[name] > summary[name] * (1 + NOTICEABLE_RISE),
+    );
+    if (!loss) continue;
+    yield (
+      `One more ${field.replace('Segments', '')} cut (${magnet[field] + 1} pieces) would raise the ` +
+      `${loss.replace('LossW', '')} loss from ${rounded(summary[loss])} to ${rounded(cut[loss])} W: ` +
+      "Huang's segmentation anomaly, in which eddy currents screen a large piece."
+    );
+  }
+}
+
+export function warningsFor(design: Design, summary: Summary, summarise: (design: Design) => Summary): string[] {
+  return [...doubtfulInput(design.machine), ...modelLimits(design, summary), ...anomalies(design, summary, summarise)];
+}

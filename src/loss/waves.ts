@@ -1,0 +1,170 @@
+/**
+ * Which waves an operating point needs. The choice rests on estimates that hold for any thickness, cut and
+ * conductivity, so that one choice serves a whole study and results vary smoothly across it.
+ */
+import type { Stator } from '../field/stator.js';
+import { logThickness, type RotorGeometry } from '../machine/geometry.js';
+import { abs2, type Complex } from '../math/complex.js';
+import { modulo } from '../math/numbers.js';
+import type { Line } from '../supply/types.js';
+import type { Series } from './series.js';
+
+/** A = Re a·exp(j(ω_s·t − order·θ)) in the stator's frame. */
+export interface Wave {
+  readonly order: number;
+  /** Equal for waves that the rotor sees at one frequency, and that therefore interfere. */
+  readonly toneKey: string;
+  /** Its signed angular frequency on the rotor. */
+  readonly slip: number;
+  /** Its estimated share of the magnet loss, and of any loss. */
+  magnetShare: number;
+  share: number;
+}
+
+/** The waves of one stator frequency and one class of orders: one small linear system. */
+export interface Block {
+  readonly orderClass: number;
+  readonly carrier: number;
+  /** The order of the magnets' harmonic that feeds it, or 0. */
+  magnetOrder: number;
+  readonly feeds: { readonly line: number; readonly amplitude: Complex }[];
+  waves: Wave[];
+}
+
+/** Waves are weighed against those of their own origin, since the origins' strengths vary from design to design. */
+type Origin = 'magnets' | 'fundamental' | 'harmonics' | 'inverter';
+
+interface Emission {
+  readonly wave: Wave;
+  /** The square of its field at the bore. */
+  readonly power: number;
+}
+
+/** A wave is kept for the phase impedance's sake if it holds this many times `waveShare` of its line's field. */
+const IMPEDANCE_SHARE = 3;
+
+function emptyBlock(stator: Stator, series: Series, speed: number, line: Line, orderClass: number): Block {
+  const { slots, polePairs } = stator.winding;
+  const waves: Wave[] = [];
+  const lowest = modulo(orderClass + series.surfaceOrder, slots) - series.surfaceOrder;
+  for (let order = lowest; order <= series.surfaceOrder; order += slots) {
+    const cycles = line.order * polePairs - order;
+    const slip = Math.abs(cycles) < 1e-9 ? 0 : line.angularFrequency - order * speed;
+    const toneKey = `${line.carrier} ${Math.round((line.carrier === 0 ? Math.abs(cycles) : cycles) * 1e6)}`;
+    if (order !== 0) waves.push({ order, toneKey, slip, magnetShare: 0, share: 0 });
+  }
+  return { orderClass, carrier: line.carrier, magnetOrder: 0, feeds: [], waves };
+}
+
+/** Raises each wave's shares to the largest that it has in any regime of loss. */
+function weigh(emissions: readonly Emission[], rotor: RotorGeometry): void {
+  const toMagnets = 2 * logThickness(rotor.magnetFace, rotor.bore);
+  const toSurface = 2 * logThickness(rotor.surface, rotor.bore);
+  const regimes = [
+    { inMagnets: true, frequency: 2, order: 1 }, // small pieces
+    { inMagnets: true, frequency: 2, order: 3 }, // large pieces
+    { inMagnets: true, frequency: 0, order: 2 }, // skin effect, or behind a screen
+    { inMagnets: false, frequency: 2, order: 2 }, // a resistive sleeve
+    { inMagnets: false, frequency: 0, order: 0 }, // a screen
+  ].filter((regime) => regime.inMagnets || rotor.sleeve.length > 0);
+  const losses = new Float64Array(emissions.length);
+  for (const regime of regimes) {
+    const decay = regime.inMagnets ? toMagnets : toSurface;
+    let total = 0;
+    emissions.forEach(({ wave, power }, i) => {
+      const order = Math.abs(wave.order);
+      const rate = wave.slip === 0 ? 0 : Math.abs(wave.slip) ** regime.frequency;
+      total += losses[i] = (power * rate * Math.exp(-decay * order)) / order ** regime.order;
+    });
+    if (total === 0) continue;
+    emissions.forEach(({ wave }, i) => {
+      wave.share = Math.max(wave.share, losses[i] / total);
+      if (regime.inMagnets) wave.magnetShare = Math.max(wave.magnetShare, losses[i] / total);
+    });
+  }
+}
+
+/** The largest share below which all shares together stay within `budget`. */
+function cutOff(waves: readonly Wave[], budget: number): number {
+  let dropped = 0;
+  for (const share of Float64Array.from(waves, (wave) => wave.share).sort()) {
+    if ((dropped += share) > budget) return share;
+  }
+  return Infinity;
+}
+
+/** The blocks that the magnets and the current's lines feed, each with the waves that matter. `speed` is in rad/s. */
+export function chooseWaves(
+  stator: Stator,
+  rotor: RotorGeometry,
+  series: Series,
+  speed: number,
+  lines: readonly Line[],
+): Block[] {
+  const blocks = new Map<string, Block>();
+  const blockOf = (line: Line, orderClass: number): Block => {
+    const key = `${line.carrier} ${Math.round(line.order * 1e6)} ${orderClass}`;
+    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass);
+    blocks.set(key, block);
+    return block;
+  };
+  // Envelopes of the squared spectra of an opening's even and odd field.
+  const halfPhase2 = (order: number): number => ((order * stator.slot.openingAngle) / 2) ** 2;
+  const even = (order: number): number => 1 / Math.cbrt(1 + halfPhase2(order)) ** 2;
+  const odd = (order: number): number => (even(order) * halfPhase2(order)) / (1 + halfPhase2(order));
+  const magnetGap = logThickness(rotor.magnetFace, rotor.bore);
+  const emissions: Record<Origin, Emission[]> = { magnets: [], fundamental: [], harmonics: [], inverter: [] };
+  const essential = new Set<Wave>();
+
+  lines.forEach((line, index) => {
+    const origin = index === 0 ? 'fundamental' : line.carrier === 0 ? 'harmonics' : 'inverter';
+    const linkages: { wave: Wave; linkage: number }[] = [];
+    let totalLinkage = 0;
+    for (const { orderClass, amplitude } of stator.classCurrents(line.sequence)) {
+      const block = blockOf(line, orderClass);
+      block.feeds.push({ line: index, amplitude });
+      for (const wave of block.waves) {
+        const power = abs2(amplitude) * even(wave.order);
+        emissions[origin].push({ wave, power: power * line.roughPeak ** 2 });
+        const phase = Math.abs(wave.order) * magnetGap;
+        const linkage = (power * Math.exp(-2 * phase)) / (Math.abs(wave.order) * Math.tanh(4 * phase));
+        linkages.push({ wave, linkage });
+        totalLinkage += linkage;
+      }
+    }
+    if (origin === 'harmonics') return;
+    const least = IMPEDANCE_SHARE * series.waveShare * totalLinkage;
+    for (const { wave, linkage } of linkages) if (linkage > least) essential.add(wave);
+  });
+
+  const { slots, polePairs } = stator.winding;
+  for (let order = polePairs; order <= series.magnetOrder; order += 2 * polePairs) {
+    const harmonic = {
+      order: order / polePairs,
+      angularFrequency: order * speed,
+      sequence: 0,
+      carrier: 0,
+      roughPeak: 0,
+    };
+    const block = blockOf(harmonic, order % slots);
+    block.magnetOrder = order;
+    const source = (odd(order) * Math.exp(-2 * order * magnetGap)) / order ** 4;
+    for (const wave of block.waves) emissions.magnets.push({ wave, power: source * odd(wave.order) });
+  }
+
+  for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor);
+  const candidates = [...blocks.values()].flatMap((block) => block.waves);
+  const least = cutOff(candidates, series.waveShare);
+  const strongest = new Map<string, number>();
+  for (const { toneKey, magnetShare } of candidates)
+    strongest.set(toneKey, Math.max(magnetShare, strongest.get(toneKey) ?? 0));
+  // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
+  const interferes = (wave: Wave): boolean =>
+    wave.magnetShare * (strongest.get(wave.toneKey) ?? 0) > series.interferenceShare ** 2;
+  const matters = (wave: Wave): boolean => wave.share >= least || interferes(wave) || essential.has(wave);
+  const needed = [...blocks.values()].filter((block) => block.waves.some(matters));
+  // The wave that turns with the magnets loses nothing, but carries the torque.
+  for (const block of needed)
+    block.waves = block.waves.filter((wave) => matters(wave) || wave.order === block.magnetOrder);
+  return needed;
+}

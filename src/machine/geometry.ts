@@ -1,0 +1,118 @@
+/** Users' millimetres become SI here. Angles are mechanical radians. */
+import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import type { Machine, SleeveLayer } from './types.js';
+
+/** A full cylinder of one material. `from` is the radius of its side that is further from the stator. */
+export interface Layer {
+  readonly from: number;
+  readonly to: number;
+  readonly conductivity: number;
+  readonly relativePermeability: number;
+}
+
+export interface SlotGeometry {
+  readonly slots: number;
+  readonly bore: number;
+  /** Radius where the tooth tips end and the slot body begins. */
+  readonly shoulder: number;
+  readonly bottom: number;
+  readonly openingAngle: number;
+  readonly bodyAngle: number;
+}
+
+export interface RotorGeometry {
+  /** +1 if the radius grows towards the stator (an inner rotor), else −1. */
+  readonly side: 1 | -1;
+  readonly polePairs: number;
+  readonly length: number;
+  readonly bore: number;
+  /** Radius of the rotor's surface in the gap. */
+  readonly surface: number;
+  readonly magnetFace: number;
+  readonly core: number;
+  /** From the magnets towards the gap. */
+  readonly sleeve: readonly Layer[];
+  readonly poleArc: number;
+  readonly piecesAcross: number;
+  readonly piecesAlong: number;
+  readonly pieceArc: number;
+  /** Angle between the centres of neighbouring pieces. */
+  readonly piecePitch: number;
+  /** At the magnets' mean radius. */
+  readonly pieceWidth: number;
+  readonly pieceLength: number;
+  readonly thickness: number;
+}
+
+/** Thickness in the coordinate u = |ln r|, in which Laplace's equation is Cartesian. */
+export function logThickness(from: number, to: number): number {
+  return Math.abs(Math.log(to / from));
+}
+
+export function sleeveLayers({ sleeve }: Pick<Machine, 'sleeve'>): readonly SleeveLayer[] {
+  if (sleeve === undefined) return [];
+  return 'thicknessMm' in sleeve ? [sleeve] : sleeve;
+}
+
+export function slotGeometry({ slots, slot, rotor, statorRadiusMm }: Machine): SlotGeometry {
+  const atDepth = (depthMm: number): number =>
+    (statorRadiusMm + (rotor === 'inner' ? depthMm : -depthMm)) * METRES_PER_MM;
+  const middle = atDepth((slot.openingDepthMm + slot.depthMm) / 2);
+  return {
+    slots,
+    bore: atDepth(0),
+    shoulder: atDepth(slot.openingDepthMm),
+    bottom: atDepth(slot.depthMm),
+    openingAngle: slot.openingMm / statorRadiusMm,
+    bodyAngle: TWO_PI / slots - (slot.toothWidthMm * METRES_PER_MM) / middle,
+  };
+}
+
+export function rotorGeometry(machine: Machine): RotorGeometry {
+  const { magnet } = machine;
+  const side = machine.rotor === 'inner' ? 1 : -1;
+  const bore = machine.statorRadiusMm * METRES_PER_MM;
+  const surface = bore - side * machine.airGapMm * METRES_PER_MM;
+  let magnetFace = surface;
+  const sleeve: Layer[] = [];
+  for (const layer of sleeveLayers(machine).toReversed()) {
+    const to = magnetFace;
+    magnetFace -= side * layer.thicknessMm * METRES_PER_MM;
+    sleeve.unshift({ from: magnetFace, to, conductivity: layer.conductivitySPerM, relativePermeability: 1 });
+  }
+  const thickness = magnet.thicknessMm * METRES_PER_MM;
+  const meanRadius = magnetFace - (side * thickness) / 2;
+  const glue = magnet.glueLineMm * METRES_PER_MM;
+  const length = machine.stackLengthMm * METRES_PER_MM;
+  const poleArc = (TWO_PI / machine.poles) * magnet.arcFraction;
+  const piecePitch = (poleArc + glue / meanRadius) / magnet.circumferentialSegments;
+  const pieceArc = piecePitch - glue / meanRadius;
+  return {
+    side,
+    polePairs: machine.poles / 2,
+    length,
+    bore,
+    surface,
+    magnetFace,
+    core: magnetFace - side * thickness,
+    sleeve,
+    poleArc,
+    piecesAcross: magnet.circumferentialSegments,
+    piecesAlong: magnet.axialSegments,
+    pieceArc,
+    piecePitch,
+    pieceWidth: pieceArc * meanRadius,
+    pieceLength: (length + glue) / magnet.axialSegments - glue,
+    thickness,
+  };
+}
+
+/** Angle of a piece's centre from its pole's axis. Piece 0 is at the trailing edge. */
+export function pieceAngle(rotor: RotorGeometry, piece: number): number {
+  return (piece - (rotor.piecesAcross - 1) / 2) * rotor.piecePitch;
+}
+
+/** Share of the stack's length that is magnet, not glue. */
+export function axialFill(rotor: RotorGeometry): number {
+  return (rotor.pieceLength * rotor.piecesAlong) / rotor.length;
+}

@@ -1,0 +1,37 @@
+const float = new Float64Array(1);
+const words = new Int32Array(float.buffer);
+
+function hash(key: readonly number[]): number {
+  let mixed = key.length;
+  for (const value of key) {
+    float[0] = value + 0; // −0 becomes 0
+    mixed = Math.imul(mixed ^ words[0] ^ Math.imul(words[1] ^ (words[1] >>> 15), 0x85ebca6b), 0x9e3779b1);
+    mixed ^= mixed >>> 15;
+  }
+  return mixed >> 2;
+}
+
+interface Entry<Value> {
+  readonly key: readonly number[];
+  readonly value: Value;
+  readonly next: Entry<Value> | undefined;
+}
+
+/** A map whose keys are lists of numbers, without the cost of printing them. */
+export class NumberMap<Value> {
+  private readonly buckets = new Map<number, Entry<Value>>();
+
+  get(key: readonly number[]): Value | undefined {
+    for (let entry = this.buckets.get(hash(key)); entry; entry = entry.next) {
+      let same = entry.key.length === key.length;
+      for (let i = 0; same && i < key.length; i++) same = entry.key[i] === key[i];
+      if (same) return entry.value;
+    }
+    return undefined;
+  }
+
+  set(key: readonly number[], value: Value): void {
+    const bucket = hash(key);
+    this.buckets.set(bucket, { key, value, next: this.buckets.get(bucket) });
+  }
+}

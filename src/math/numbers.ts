@@ -1,0 +1,43 @@
+export function gcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
+}
+
+/** The remainder in [0, divisor), also of a negative number. */
+export function modulo(value: number, divisor: number): number {
+  return ((value % divisor) + divisor) % divisor;
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** Unlike `Math.max(...values)`, safe for any length. NaN spreads. */
+export function largest(values: Iterable<number>): number {
+  let result = -Infinity;
+  for (const value of values) result = Math.max(result, value);
+  return result;
+}
+
+export function smallest(values: Iterable<number>): number {
+  let result = Infinity;
+  for (const value of values) result = Math.min(result, value);
+  return result;
+}
+
+export function median(values: ArrayLike<number>): number {
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** 0, 1, …, count − 1. */
+export function range(count: number): number[] {
+  const values: number[] = [];
+  for (let i = 0; i < count; i++) values.push(i);
+  return values;
+}
+
+export function sinc(x: number): number {
+  return x === 0 ? 1 : Math.sin(x) / x;
+}

@@ -1,0 +1,95 @@
+import type { Complex } from '../math/complex.js';
+
+/** `'positive'` is 1 and `'negative'` is −1: each phase lags by that multiple of its back-EMF's lag. */
+export type Sequence = 'positive' | 'negative' | number;
+
+/** A time harmonic of the phase current. Give `order` or `frequencyHz`. */
+export interface Harmonic {
+  /** Multiple of the electrical frequency. It need not be whole. */
+  readonly order?: number;
+  /** Frequency in the stator, Hz. */
+  readonly frequencyHz?: number;
+  /** The way it turns. Five and six phases also have whole-number sequences, such as 2 or −5. */
+  readonly sequence: Sequence;
+  /** Amplitude, A. */
+  readonly peakA: number;
+  /** Phase in phase A at the peak of its back-EMF, degrees. Default 0. */
+  readonly phaseDeg?: number;
+}
+
+/** A two-level inverter with a carrier that is not locked to the rotor. */
+export interface Inverter {
+  /** DC link voltage, V. */
+  readonly dcLinkV: number;
+  /** Carrier frequency, Hz. */
+  readonly switchingHz: number;
+  /** Default `'space-vector'`. */
+  readonly modulation?: 'sine' | 'space-vector';
+  /** Resistance of one phase, Ω. Default 0. */
+  readonly resistanceOhm?: number;
+  /** Inductance in series with one phase (end winding, filter), H. Default 0. */
+  readonly extraInductanceH?: number;
+}
+
+/** A six-pulse bridge that draws a smooth direct current from the machine. */
+export interface Rectifier {
+  /** Current on the DC side, A. */
+  readonly dcCurrentA: number;
+  /** Delay after natural commutation, electrical degrees. Default 0, as for diodes. */
+  readonly firingAngleDeg?: number;
+  /** Commutation overlap, electrical degrees. If omitted it follows from the machine's inductance. */
+  readonly overlapDeg?: number;
+  /** Inductance in series with one phase, H. It lengthens an overlap that is not given. Default 0. */
+  readonly extraInductanceH?: number;
+}
+
+/** Give one of `currentPeakA`, `currentRmsA`, `torqueNm`, `rectifier` and `currentWaveform`. */
+export interface OperatingPointInput {
+  /** Mechanical speed, rpm. May be 0. */
+  readonly speedRpm: number;
+  /** Amplitude of the phase current's fundamental, A. */
+  readonly currentPeakA?: number;
+  /** RMS value of the phase current's fundamental, A. */
+  readonly currentRmsA?: number;
+  /** Torque to deliver, N·m, in place of a current. Negative generates. */
+  readonly torqueNm?: number;
+  /** Lead over the back-EMF, electrical degrees. 0 (default) motors, positive weakens the field, 180 generates. */
+  readonly currentAngleDeg?: number;
+  /** Time harmonics of the current. */
+  readonly harmonics?: readonly Harmonic[];
+  /** Adds an inverter's ripple, found from the machine's own impedance. */
+  readonly inverter?: Inverter;
+  /** A six-pulse bridge load, in place of a current. */
+  readonly rectifier?: Rectifier;
+  /** Path of a CSV of time and the phase currents, in place of a current. Time 0 is the peak of phase A's back-EMF. */
+  readonly currentWaveform?: string;
+  /** Share of the duty cycle. Weights need not sum to 1. Default 1. */
+  readonly weight?: number;
+}
+
+/** An operating point that has been checked, with its waveform turned into harmonics. */
+export interface OperatingPoint extends Omit<OperatingPointInput, 'currentWaveform'> {
+  readonly weight: number;
+}
+
+/** One sinusoid of the phase currents. A point's first line is its fundamental. */
+export interface Line {
+  /** Multiple of the electrical frequency. Waves are summed as phasors where these make their frequencies equal. */
+  readonly order: number;
+  readonly angularFrequency: number;
+  readonly sequence: number;
+  /** 0 if locked to the rotor, else the inverter's carrier group. Different groups never interfere. */
+  readonly carrier: number;
+  /** A rough amplitude, to judge which of its waves matter among those of its kind. */
+  readonly roughPeak: number;
+}
+
+/** A machine as its supply sees it. Phasors are phase A's, with angle 0 at the peak of its back-EMF. */
+export interface Terminals {
+  /** The magnets' flux linkage at the fundamental, V·s. */
+  readonly magnetLinkage: Complex;
+  /** Flux linkage per ampere of a line. Its imaginary part is negative, and stands for the rotor's loss. */
+  inductance(line: number): Complex;
+  /** Mean torque with one current for each line. */
+  torque(currents: readonly Complex[]): number;
+}
