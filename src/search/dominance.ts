@@ -1,0 +1,91 @@
+/** Objectives, all minimised. */
+export type Point = readonly number[];
+
+/** What the search needs to know of a design. */
+export interface Outcome {
+  readonly objectives: Point;
+  /** 0 if feasible, else by how much it is not. Infinite if the design could not be judged. */
+  readonly violation: number;
+}
+
+export function dominates(a: Point, b: Point): boolean {
+  let better = false;
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] > b[i]) return false;
+    if (a[i] < b[i]) better = true;
+  }
+  return better;
+}
+
+export function compareLexically(a: Point, b: Point): number {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] < b[i] ? -1 : 1;
+  return 0;
+}
+
+/**
+ * Sorts into fronts by constraint domination: feasible designs by Pareto rank, then the others by violation.
+ * In lexical order no design dominates an earlier one, so each need only be checked against the fronts so far.
+ */
+export function sortIntoFronts<T extends Outcome>(designs: readonly T[]): T[][] {
+  const fronts: T[][] = [];
+  const feasible = designs.filter((design) => design.violation === 0);
+  for (const design of feasible.sort((a, b) => compareLexically(a.objectives, b.objectives))) {
+    const beatenBy = (front: T[]): boolean => {
+      // With two objectives a front's latest member is its best in the second, so it alone can dominate.
+      const first = design.objectives.length === 2 ? front.length - 1 : 0;
+      for (let i = front.length - 1; i >= first; i--)
+        if (dominates(front[i].objectives, design.objectives)) return true;
+      return false;
+    };
+    const home = fronts.find((front) => !beatenBy(front));
+    if (home) home.push(design);
+    else fronts.push([design]);
+  }
+  const infeasible = designs.filter((design) => design.violation !== 0);
+  for (const design of infeasible.sort((a, b) => compareLexically([a.violation], [b.violation]))) {
+    const last = fronts.at(-1);
+    if (last?.[0].violation === design.violation) last.push(design);
+    else fronts.push([design]);
+  }
+  return fronts;
+}
+
+/** Each point's Pareto rank, from 0 for the non-dominated ones. */
+export function paretoRanks(points: readonly Point[]): number[] {
+  const ranks = points.map(() => 0);
+  sortIntoFronts(points.map((objectives, index) => ({ objectives, violation: 0, index }))).forEach((front, rank) => {
+    for (const { index } of front) ranks[index] = rank;
+  });
+  return ranks;
+}
+
+/** The feasible, non-dominated designs among all that were added, in the order of their adding. Ties all stay. */
+export class Front<T extends Outcome> {
+  private kept: T[] = [];
+  /** Designs come in runs of similar ones, so the last one to beat a newcomer is tried first. */
+  private lastWinner: Point | undefined;
+
+  constructor(designs: Iterable<T> = []) {
+    for (const design of designs) this.add(design);
+  }
+
+  get members(): readonly T[] {
+    return this.kept;
+  }
+
+  add(design: T): void {
+    const point = design.objectives;
+    if (design.violation !== 0 || (this.lastWinner && dominates(this.lastWinner, point))) return;
+    let beatsSome = false;
+    for (let i = this.kept.length - 1; i >= 0; i--) {
+      const member = this.kept[i].objectives;
+      if (!beatsSome && dominates(member, point)) {
+        this.lastWinner = member;
+        return;
+      }
+      beatsSome ||= dominates(point, member);
+    }
+    if (beatsSome) this.kept = this.kept.filter((member) => !dominates(point, member.objectives));
+    this.kept.push(design);
+  }
+}

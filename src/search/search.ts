@@ -1,0 +1,143 @@
+/**
+ * NSGA-II (Deb and others, 2002) as ask and tell. No design is asked for twice, and in a stepped space part of each
+ * later generation tries the front's unexplored neighbours.
+ */
+import seedrandom from 'seedrandom';
+import { NumberMap } from '../math/number-map.js';
+import { thin } from './crowding.js';
+import { Front, type Outcome, sortIntoFronts } from './dominance.js';
+import { crossover, mutate, randomIndex, sample } from './operators.js';
+import { scaled, scalesOf } from './scaling.js';
+import type { Genome, Space } from './space.js';
+
+export interface Trial extends Outcome {
+  readonly genome: Genome;
+}
+
+/** With the trials, all that a search needs to go on exactly as it would have. Plain JSON. */
+export interface SearchState {
+  readonly generation: number;
+  readonly random: seedrandom.State.Alea;
+  /** Indices into the trials, the fittest first. */
+  readonly population: readonly number[];
+}
+
+export interface SearchOptions {
+  readonly populationSize: number;
+  readonly seed: number;
+  /** Spreads the population evenly in the logarithms of objectives that are positive. */
+  readonly logarithmic?: boolean;
+}
+
+/** Children that may turn out to be known, for each one wanted, before random designs fill the generation. */
+const BREEDING_TRIES = 20;
+const NEIGHBOURS_FROM_GENERATION = 5;
+const NEIGHBOUR_SHARE = 0.7;
+
+export class Search<T extends Trial> {
+  readonly trials: T[] = [];
+  private readonly archive = new Front<T>();
+  private readonly asked = new NumberMap<true>();
+  /** Members of the front whose neighbours are all known. It only saves looking again. */
+  private readonly surrounded = new WeakSet<T>();
+  private readonly random: seedrandom.StatefulPRNG<seedrandom.State.Alea>;
+  /** The state after the last `tell`. A generation that is asked for and never told leaves no trace in it. */
+  state: SearchState;
+
+  constructor(
+    private readonly space: Space,
+    private readonly options: SearchOptions,
+    saved?: { readonly state: SearchState; readonly trials: readonly T[] },
+  ) {
+    this.random = seedrandom.alea(String(options.seed), { state: saved?.state.random ?? true });
+    this.state = saved?.state ?? { generation: 0, random: this.random.state(), population: [] };
+    for (const trial of saved?.trials ?? []) {
+      this.trials.push(trial);
+      this.asked.set(trial.genome, true);
+      this.archive.add(trial);
+    }
+  }
+
+  get population(): T[] {
+    return this.state.population.map((index) => this.trials[index]);
+  }
+
+  /** The feasible, non-dominated designs among all trials. */
+  get front(): readonly T[] {
+    return this.archive.members;
+  }
+
+  get exhausted(): boolean {
+    return this.trials.length >= this.space.size;
+  }
+
+  /** The next generation: new designs only, and fewer than usual only if the space has no more. */
+  ask(): Genome[] {
+    const { axes, size } = this.space;
+    const { random } = this;
+    const wanted = Math.min(this.options.populationSize, size - this.trials.length);
+    const genomes: Genome[] = [];
+    const offer = (genome: Genome): void => {
+      if (genomes.length === wanted || this.asked.get(genome)) return;
+      this.asked.set(genome, true);
+      genomes.push(genome);
+    };
+
+    if (this.state.generation >= NEIGHBOURS_FROM_GENERATION && axes.some((axis) => axis.levels < Infinity)) {
+      const open = this.openNeighbours();
+      const share = size < Infinity ? NEIGHBOUR_SHARE : 1 - NEIGHBOUR_SHARE;
+      while (open.length > 0 && genomes.length < share * wanted)
+        offer(open.splice(randomIndex(open.length, random), 1)[0]);
+    }
+    const parents = this.population;
+    // The population is in order of fitness, so a binary tournament is the lesser of two indices.
+    const parent = (): Genome =>
+      parents[Math.min(randomIndex(parents.length, random), randomIndex(parents.length, random))].genome;
+    for (let tries = 0; parents.length > 0 && genomes.length < wanted && tries < BREEDING_TRIES * wanted; tries += 2) {
+      for (const child of crossover(axes, parent(), parent(), random)) offer(mutate(axes, child, random));
+    }
+    for (let tries = 0; genomes.length < wanted && tries < BREEDING_TRIES * wanted; tries++)
+      offer(sample(axes, random));
+    // Only a nearly exhausted space defeats random draws.
+    for (let index = 0; genomes.length < wanted && index < size; index++) offer(this.space.genomeAt(index));
+    return genomes;
+  }
+
+  tell(offspring: readonly T[]): void {
+    const indices = new Map(this.state.population.map((index) => [this.trials[index], index]));
+    const known = this.trials.length;
+    for (const trial of offspring) indices.set(trial, this.trials.push(trial) - 1);
+    const fronts = sortIntoFronts([...indices.keys()]);
+    const leaders = new Set(fronts[0]);
+    for (const trial of this.trials.slice(known)) if (leaders.has(trial)) this.archive.add(trial);
+
+    const survivors: T[] = [];
+    for (const front of fronts) {
+      const places = this.options.populationSize - survivors.length;
+      if (places === 0) break;
+      // Among equally infeasible designs the newest stay, so that the search keeps moving.
+      survivors.push(...(front[0].violation === 0 ? this.leastCrowded(front, places) : front.slice(-places)));
+    }
+    const population = survivors.map((trial) => indices.get(trial) as number);
+    this.state = { generation: this.state.generation + 1, random: this.random.state(), population };
+  }
+
+  private leastCrowded(front: readonly T[], places: number): T[] {
+    const points = front.map((trial) => trial.objectives);
+    const scales = this.options.logarithmic ? scalesOf(points) : undefined;
+    return thin(scales ? points.map((point) => scaled(point, scales)) : points, places)
+      .sort((a, b) => (a.room === b.room ? 0 : b.room - a.room))
+      .map(({ index }) => front[index]);
+  }
+
+  private openNeighbours(): Genome[] {
+    const open: Genome[] = [];
+    for (const member of this.front) {
+      if (this.surrounded.has(member)) continue;
+      const unknown = this.space.neighbours(member.genome).filter((genome) => !this.asked.get(genome));
+      if (unknown.length === 0) this.surrounded.add(member);
+      open.push(...unknown);
+    }
+    return open;
+  }
+}
