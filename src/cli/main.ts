@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { InputError } from '../errors.js';
+import { StorageError } from '../run/atomic-file.js';
+import { EXIT } from './exit-codes.js';
+import { buildProgram } from './program.js';
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError || error instanceof StorageError) process.stderr.write(`${error.message}\n`);
+  else
+    process.stderr.write(
+      `eddyfront failed, through no fault of the input:\n${error instanceof Error ? error.stack : error}\n`,
+    );
+  return error instanceof InputError ? EXIT.badInput : EXIT.failure;
+}
+
+// What a study prints must not mix with the results on standard output.
+console.log = console.info = console.debug = console.error;
+// A reader such as `head` may close the pipe early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+const program = buildProgram((exitCode) => (process.exitCode = exitCode));
+try {
+  if (process.argv.length === 2) program.help({ error: true });
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}

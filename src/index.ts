@@ -1,0 +1,19 @@
+export { InputError } from './errors.js';
+export * from './library.js';
+export { skinDepth } from './loss/huang-ratio.js';
+export type { Losses, Model, PointResult, Result, RotorHarmonic } from './loss/types.js';
+export {
+  magnetMaterials,
+  type MagnetMaterialName,
+  type SleeveMaterialName,
+  sleeveMaterials,
+} from './machine/materials.js';
+export type { Hub, Machine, MachineInput, MagnetInput, SleeveLayerInput, Slot, WindingInput } from './machine/types.js';
+export { paretoRanks } from './search/dominance.js';
+export { hypervolume } from './search/hypervolume.js';
+export { type Candidate, type Judgement, nsga2, type Nsga2Options, type Nsga2Result } from './search/nsga2.js';
+export { choice, integer, real, type RealOptions, type Variable, type Variables } from './search/variables.js';
+export { type Constraint, constraint, type Limits, type Objective, objective } from './study/goals.js';
+export { checkOptions, type OptionRule } from './study/options.js';
+export { type AlgorithmInput, defineStudy, type DesignInput, type Study, type StudyVariables } from './study/types.js';
+export type { Harmonic, Inverter, OperatingPointInput, Rectifier } from './supply/types.js';

@@ -1,0 +1,81 @@
+/** One design's result, for the terminal. */
+import type { PointResult, Result } from '../loss/types.js';
+import { figure, textTable } from './table.js';
+
+const HARMONICS_SHOWN = 8;
+const PIECES_IN_A_LINE = 8;
+
+const percent = (part: number, whole: number): string => `${(whole === 0 ? 0 : (100 * part) / whole).toFixed(1)}%`;
+
+function pointText(point: PointResult, index: number): string {
+  const supply = [
+    `${figure(point.speedRpm)} rpm (${figure(point.electricalFrequencyHz)} Hz)`,
+    `${figure(point.currentPeakA)} A peak at ${figure(point.currentAngleDeg)}°`,
+    `${figure(point.voltagePeakV)} V peak`,
+    ...(point.modulationIndex === undefined ? [] : [`modulation index ${figure(point.modulationIndex)}`]),
+    ...(point.overlapDeg === undefined ? [] : [`overlap ${figure(point.overlapDeg)}°`]),
+    `${figure(point.torqueNm)} N·m`,
+  ];
+  const pieces = point.segmentLossW.map(
+    (loss, i) => `${i > 0 && i % PIECES_IN_A_LINE === 0 ? '\n' : ''}  ${figure(loss)}`,
+  );
+  const lines = [
+    `Loss ${figure(point.totalLossW)} W: magnets ${figure(point.magnetLossW)}, sleeve ${figure(point.sleeveLossW)}, hub ${figure(point.hubLossW)}`,
+    `Watts in one piece, trailing edge first:\n${pieces.join('')}`,
+  ];
+  if (point.magnetLossW > 0) {
+    lines.push(
+      `Magnet loss by source: radial field ${percent(point.radialSourceLossW, point.magnetLossW)}, ` +
+        `tangential field ${percent(point.tangentialSourceLossW, point.magnetLossW)}`,
+      textTable(
+        [
+          ['rotor order', 'Hz', 'wavelength mm', 'over width', 'loss W', 'share'],
+          ...point.rotorHarmonics
+            .slice(0, HARMONICS_SHOWN)
+            .map(({ order = '–', frequencyHz, wavelengthMm, wavelengthOverWidth, magnetLossW }) => [
+              order,
+              frequencyHz,
+              wavelengthMm,
+              wavelengthOverWidth,
+              magnetLossW,
+              percent(magnetLossW, point.magnetLossW),
+            ]),
+        ],
+        0,
+      ),
+    );
+  }
+  return `Operating point ${index}: ${supply.join(', ')}\n${lines.join('\n').replace(/^/gm, '  ')}`;
+}
+
+export function designText(result: Result): string {
+  const { slots, poles, rotor, winding, magnet } = result.machine;
+  const layout = winding.coilPitch === undefined ? 'slot table' : `coil pitch ${winding.coilPitch}`;
+  return [
+    `${slots} slots, ${poles} poles, ${rotor} rotor; ${layout}, winding factor ${figure(result.windingFactor)}\n` +
+      `${magnet.circumferentialSegments} × ${magnet.axialSegments} pieces in a pole, each ` +
+      `${figure(result.pieceWidthMm)} × ${figure(result.pieceLengthMm)} × ${figure(magnet.thicknessMm)} mm; ` +
+      `remanence ${figure(result.workingRemanenceT)} T`,
+    textTable(
+      [
+        ['Rotor loss', `${figure(result.totalLossW)} W`, 'mean over the operating points'],
+        ['  magnets', `${figure(result.magnetLossW)} W`],
+        ['  sleeve', `${figure(result.sleeveLossW)} W`],
+        ['  hub', `${figure(result.hubLossW)} W`],
+        [
+          'Hottest piece',
+          `${figure(result.peakSegmentLossW)} W`,
+          `${figure(result.peakLossDensityWPerCm3)} W/cm³, ${figure(result.peakOverMean)} times the mean piece`,
+        ],
+        [
+          'Huang w/2δ',
+          result.huangRatio,
+          `l/2δ ${figure(result.huangAxialRatio)}, at ${figure(result.huangFrequencyHz)} Hz`,
+        ],
+        ['Torque', `${figure(result.torqueNm)} N·m`],
+      ],
+      3,
+    ),
+    ...result.operatingPoints.map(pointText),
+  ].join('\n\n');
+}

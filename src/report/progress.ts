@@ -1,0 +1,45 @@
+import { SingleBar } from 'cli-progress';
+import { count } from './table.js';
+
+const SECONDS_BETWEEN_LINES = 5;
+
+/** On standard error: a bar on a terminal, else a plain line at each tenth and every few seconds. */
+export class Progress {
+  private bar: SingleBar | undefined;
+  private total = 0;
+  private last = { tenth: 0, time: 0 };
+
+  constructor(private readonly quiet: boolean) {}
+
+  start(total: number, done: number): void {
+    this.total = total;
+    this.last = { tenth: Math.floor((10 * done) / total), time: performance.now() };
+    if (this.quiet || !process.stderr.isTTY) return;
+    this.bar = new SingleBar({
+      format: '{bar} {value}/{total} designs, {front} on the front, {eta_formatted} left',
+      barCompleteChar: '█',
+      barIncompleteChar: '░',
+      clearOnComplete: true,
+      linewrap: true,
+    });
+    this.bar.start(total, done, { front: 0 });
+  }
+
+  update(done: number, front: number): void {
+    if (this.bar) return this.bar.update(done, { front });
+    const now = { tenth: Math.floor((10 * done) / this.total), time: performance.now() };
+    if (this.quiet || (now.tenth === this.last.tenth && now.time - this.last.time < 1000 * SECONDS_BETWEEN_LINES))
+      return;
+    this.last = now;
+    process.stderr.write(`${count(done)} of ${count(this.total)} designs, ${count(front)} on the front\n`);
+  }
+
+  /** A message that the user must see, even when quiet. */
+  note(message: string): void {
+    process.stderr.write(`${this.bar?.isActive ? '\r\x1b[K' : ''}${message}\n`);
+  }
+
+  stop(): void {
+    this.bar?.stop();
+  }
+}

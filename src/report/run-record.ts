@@ -1,0 +1,44 @@
+import type { Evaluation, StudyRecord } from '../study/record.js';
+
+export const RUN_FORMAT = { format: 'eddyfront-run', formatVersion: 1 } as const;
+
+export interface Counts {
+  readonly evaluations: number;
+  readonly feasible: number;
+  readonly infeasible: number;
+  readonly failed: number;
+}
+
+/** The `index`th of `count` equal parts of a sweep, from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** The contents of run.json. */
+export interface RunRecord {
+  readonly format: typeof RUN_FORMAT.format;
+  readonly formatVersion: number;
+  /** Of the program that wrote it. */
+  readonly version: string;
+  readonly kind: 'search' | 'sweep' | 'merge';
+  /** As it was named on the command line. */
+  readonly studyFile: string;
+  /** A search's settings, flags included. `generations` counts those that were run. */
+  readonly seed?: number;
+  readonly populationSize?: number;
+  readonly generations?: number;
+  readonly shard?: Shard;
+  /** `exhausted`: every design was evaluated, so the front is exact. */
+  readonly stoppedBy: 'generations' | 'exhausted' | 'stall' | 'time' | 'shard' | 'merge';
+  /** Of the front after each generation, scaled to the last front's range. */
+  readonly hypervolumeByGeneration?: readonly number[];
+  readonly timings: { readonly totalS: number; readonly workers?: number };
+  readonly study: StudyRecord;
+  readonly baseline: Evaluation;
+  readonly counts: Counts & { readonly front: number };
+  readonly warnings: readonly string[];
+  /** If no design is feasible, those that come nearest. */
+  readonly nearest: readonly Evaluation[];
+  readonly front: readonly Evaluation[];
+}

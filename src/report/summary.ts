@@ -1,0 +1,70 @@
+/** A run's closing words on the terminal. */
+import { valueAt } from '../study/field-problems.js';
+import { targetsOf } from '../study/overrides.js';
+import { candidateMaker, highlights } from '../study/ranking.js';
+import { DesignSpace, type Evaluation, LEADING_COLUMNS, type StudyRecord } from '../study/record.js';
+import { resolveDesign } from '../study/resolve.js';
+import type { RunRecord } from './run-record.js';
+import { type Cell, count, textTable } from './table.js';
+
+/** The variables' values in the study's own machine. */
+export function baselineLabels({ machine, operatingPoints, model, variables }: StudyRecord): Cell[] {
+  const design = resolveDesign({ machine, operatingPoints, model });
+  return Object.keys(variables).map((path) => {
+    const value = valueAt(design, targetsOf(path, design)[0]) ?? '–';
+    return typeof value === 'number' || typeof value === 'string' ? value : 'as given';
+  });
+}
+
+/** One column for each design, since the names of variables are long. */
+function comparison(study: StudyRecord, designs: readonly { label: string; design: Evaluation }[]): string {
+  const space = new DesignSpace(study);
+  const labels = designs.map(({ design }) =>
+    design.genome.length > 0 ? space.labels(design.genome) : baselineLabels(study),
+  );
+  const columns = new Set([...LEADING_COLUMNS, ...study.objectives, ...study.constraints.map(({ column }) => column)]);
+  const headings = designs.map(({ label }) => (label.startsWith('least ') ? ['least', label.slice(6)] : ['', label]));
+  return textTable([
+    ['', ...headings.map((words) => words[0])],
+    ['', ...headings.map((words) => words[1])],
+    ...space.axes.map(({ name }, i) => [name, ...labels.map((values) => values[i])]),
+    ...[...columns].map((column) => [
+      column,
+      ...designs.map(({ design }) => design.values[study.columns.indexOf(column)] ?? '–'),
+    ]),
+    ['status', ...designs.map(({ design }) => design.status)],
+  ]);
+}
+
+export function countsSentence({ counts }: RunRecord): string {
+  const failed = counts.failed > 0 ? `, ${count(counts.failed)} failed` : '';
+  return (
+    `${count(counts.evaluations)} designs: ${count(counts.feasible)} feasible, ${count(counts.infeasible)} infeasible${failed}, ` +
+    `${count(counts.front)} on the front.`
+  );
+}
+
+export function summaryOf(run: RunRecord): string {
+  const { study, baseline } = run;
+  const picks = highlights(study, run.front.map(candidateMaker(study)));
+  return [
+    `${study.name}: ${countsSentence(run)}`,
+    ...(run.stoppedBy === 'exhausted'
+      ? ['The space is exhausted: every design was evaluated, so the front is exact.']
+      : []),
+    comparison(study, [{ label: 'baseline', design: baseline }, ...picks]),
+    ...(baseline.reason ? ['', `The baseline is ${baseline.status}: ${baseline.reason}`] : []),
+  ].join('\n');
+}
+
+/** Why a run has no front. */
+export function noFrontMessage(run: RunRecord): string {
+  const designs = run.nearest.map((design, i) => ({ label: `nearest ${i + 1}`, design }));
+  return [
+    `${run.studyFile}: no design is feasible. ${countsSentence(run)}`,
+    comparison(run.study, designs),
+    '',
+    ...designs.map(({ label, design }) => `${label}: ${design.reason}`),
+    'Relax that limit, or widen the variables.',
+  ].join('\n');
+}

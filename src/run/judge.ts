@@ -1,0 +1,63 @@
+import { segmentationCost } from '../../objectives/segmentation-cost.js';
+import { InputError, messageOf, rounded } from '../errors.js';
+import { lazyResult } from '../loss/lazy-result.js';
+import type { Result } from '../loss/types.js';
+import type { Genome } from '../search/space.js';
+import { shown } from '../study/field-problems.js';
+import { type Objective, violationOf } from '../study/goals.js';
+import { COST_COLUMN, DesignSpace, type Evaluation, type StudyRecord } from '../study/record.js';
+import { resolveDesign } from '../study/resolve.js';
+
+/** Stands for the study's own machine, with no variable applied. */
+export const BASELINE: Genome = [];
+
+/**
+ * Returns the function that evaluates one of a study's designs. It never throws: an impossible design is infeasible,
+ * and one that a goal or the model cannot judge has failed. `goals` are the objectives' and then the constraints'.
+ */
+export function judgeOf(study: StudyRecord, goals: readonly Objective['value'][]): (genome: Genome) => Evaluation {
+  const space = new DesignSpace(study);
+  const { machine, operatingPoints, model, columns } = study;
+  const goalColumns = [...study.objectives, ...study.constraints.map(({ column }) => column)];
+  const readers = columns.map((column): Objective['value'] => {
+    if (goalColumns.includes(column)) return goals[goalColumns.indexOf(column)];
+    return column === COST_COLUMN ? segmentationCost().value : (result) => result[column as keyof Result] as number;
+  });
+  const limits = study.constraints.map((constraint) => ({ ...constraint, index: columns.indexOf(constraint.column) }));
+
+  return (genome) => {
+    const without = (status: 'infeasible' | 'failed', reason: string): Evaluation => ({
+      genome,
+      status,
+      values: [],
+      reason,
+    });
+    let result: Result;
+    try {
+      result = lazyResult(
+        resolveDesign(genome.length === 0 ? { machine, operatingPoints, model } : space.design(genome)),
+      );
+    } catch (error) {
+      return error instanceof InputError
+        ? without('infeasible', error.problems.join(' '))
+        : without('failed', messageOf(error));
+    }
+    const values: number[] = [];
+    for (const read of readers) {
+      try {
+        const value = read(result);
+        if (!Number.isFinite(value))
+          return without('failed', `${columns[values.length]} gave ${shown(value)}, not a finite number`);
+        values.push(value + 0); // −0 would not survive a checkpoint.
+      } catch (error) {
+        return without('failed', `${columns[values.length]} threw: ${messageOf(error)}`);
+      }
+    }
+    const broken = limits.filter((limit) => violationOf(values[limit.index], limit) > 0);
+    if (broken.length === 0) return { genome, status: 'feasible', values };
+    const reasons = broken.map(({ column, index, min = -Infinity, max }) => {
+      return `${column} is ${rounded(values[index], 6)}, ${values[index] < min ? `below ${min}` : `above ${max}`}`;
+    });
+    return { genome, status: 'infeasible', values, reason: reasons.join('; ') };
+  };
+}

@@ -1,0 +1,101 @@
+/** Turns the schema's findings into sentences that name the field and the cure. */
+import type { core } from 'zod/mini';
+import { designSchema, fieldsAt, type Path } from './schema.js';
+import { nearestName, suggestion } from './suggest.js';
+
+export interface FieldProblem {
+  readonly field: string;
+  readonly message: string;
+  /** `range`: the right kind of value, only too small or too large for a real machine. */
+  readonly kind: 'range' | 'form';
+}
+
+/** Fields whose upper bound is a limit of size, not of physics. */
+const SIZE_FIELDS = /(slots|poles|Segments)$/;
+const HINTS: Readonly<Record<string, string>> = {
+  arcFraction: 'It is a share of the pole pitch, not degrees or percent.',
+  remanenceT: 'It is in tesla.',
+  densityKgPerM3: 'It is in kg/m³.',
+  extraInductanceH: 'It is in henries.',
+  speedRpm: 'For reverse rotation give its size; to generate, set currentAngleDeg to 180.',
+  currentPeakA: 'To generate, set currentAngleDeg to 180.',
+  currentRmsA: 'To generate, set currentAngleDeg to 180.',
+};
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  int: 'a whole number',
+  number: 'a finite number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  object: 'an object with fields',
+};
+
+export function pathText(path: Path): string {
+  return path.map((key, i) => (typeof key === 'number' ? `[${key}]` : `${i === 0 ? '' : '.'}${String(key)}`)).join('');
+}
+
+export function valueAt(root: unknown, path: Path): unknown {
+  return path.reduce((value, key) => (value as Record<PropertyKey, unknown> | undefined)?.[key], root);
+}
+
+export function shown(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.slice(0, 60));
+  if (Array.isArray(value)) return `a list of ${value.length}`;
+  if (typeof value === 'function') return 'a function';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+}
+
+function requirement(issue: core.$ZodIssue, value: unknown): string {
+  switch (issue.code) {
+    case 'invalid_type': {
+      const quoted = typeof value === 'string' && /^[\d\s.,e+-]+$/i.test(value);
+      return `be ${TYPE_NAMES[issue.expected] ?? issue.expected}${quoted ? ', without quotes and with a decimal point' : ''}`;
+    }
+    case 'invalid_value':
+      return `be one of ${issue.values.map(shown).join(', ')}`;
+    case 'too_small':
+      return `${issue.origin === 'array' ? 'hold' : 'be'} ${issue.inclusive ? 'at least' : 'above'} ${issue.minimum}`;
+    case 'too_big':
+      return `not pass the limit of ${issue.maximum}`;
+    default:
+      return 'be an object with fields, or a list of them';
+  }
+}
+
+function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProblem[] {
+  const path = [...parent, ...issue.path];
+  const field = pathText(path);
+  const value = valueAt(input, path);
+  if (issue.code === 'unrecognized_keys') {
+    return issue.keys.map((key) => {
+      const unknown = pathText([...path, key]);
+      return { field: unknown, kind: 'form', message: `${unknown} is not a field. ${suggestion(key, fieldsAt(path))}` };
+    });
+  }
+  if (issue.code === 'invalid_union' && typeof value === 'object' && value !== null) {
+    return issue.errors[Array.isArray(value) ? 1 : 0].flatMap((inner) => explain(inner, path, input));
+  }
+  if (value === undefined) {
+    const known = fieldsAt(path.slice(0, -1));
+    const siblings = Object.keys(valueAt(input, path.slice(0, -1)) ?? {});
+    const mistyped = siblings.some((key) => !known.includes(key) && nearestName(key, known) === path.at(-1));
+    return [
+      {
+        field,
+        kind: 'form',
+        message: mistyped ? '' : `${field} is missing. Add it: it must ${requirement(issue, value)}.`,
+      },
+    ];
+  }
+  const outOfRange = issue.code === 'too_small' || (issue.code === 'too_big' && !SIZE_FIELDS.test(field));
+  const hint = outOfRange ? HINTS[String(path.at(-1))] : undefined;
+  const message = `${field} is ${shown(value)}, and must ${requirement(issue, value)}.${hint ? ` ${hint}` : ''}`;
+  return [{ field, kind: outOfRange ? 'range' : 'form', message }];
+}
+
+/** A field that is missing only because its name is mistyped has a problem with no message of its own. */
+export function fieldProblems(input: unknown): FieldProblem[] {
+  const { error } = designSchema.safeParse(input);
+  const problems = error?.issues.flatMap((issue) => explain(issue, [], input)) ?? [];
+  return problems.filter((problem, i) => problems.findIndex((other) => other.field === problem.field) === i);
+}

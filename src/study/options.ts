@@ -1,0 +1,24 @@
+import { InputError, throwIfAny } from '../errors.js';
+import { shown } from './field-problems.js';
+import { suggestion } from './suggest.js';
+
+export type OptionRule = 'positive' | 'not negative' | readonly string[];
+
+/** Checks a goal's options. Studies run without a type check, so a mistyped option would otherwise pass unseen. */
+export function checkOptions(owner: string, options: object, rules: Readonly<Record<string, OptionRule>>): void {
+  const names = Object.keys(rules);
+  if (typeof options !== 'object')
+    throw new InputError(`${owner} takes named options, as in ${owner}({ ${names[0]}: … }).`);
+  throwIfAny(
+    Object.entries(options).flatMap(([name, value]: [string, unknown]) => {
+      if (!names.includes(name)) return [`${owner} has no option ${name}. ${suggestion(name, names)}`];
+      const rule = rules[name];
+      const fits =
+        typeof rule === 'string'
+          ? typeof value === 'number' && value < Infinity && (rule === 'positive' ? value > 0 : value >= 0)
+          : rule.includes(value as string);
+      const wanted = typeof rule === 'string' ? `a number that is ${rule}` : rule.map(shown).join(' or ');
+      return fits || value === undefined ? [] : [`${owner}: ${name} is ${shown(value)}, and must be ${wanted}.`];
+    }),
+  );
+}

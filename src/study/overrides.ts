@@ -1,0 +1,88 @@
+/** Sets a design's fields by path, for variables and for `--set`. */
+import { InputError } from '../errors.js';
+import { pathText, valueAt } from './field-problems.js';
+import { CURRENT_FIELDS } from './point-checks.js';
+import { fieldsAt, isField, type Path } from './schema.js';
+import { suggestion } from './suggest.js';
+import type { LoadedDesign } from './types.js';
+
+/** A field that is set takes over from those that would contradict or mask it. */
+const DISPLACES = new Map<PropertyKey, readonly string[]>([
+  ...CURRENT_FIELDS.map((field) => [field, CURRENT_FIELDS] as const),
+  [
+    'material',
+    [
+      'conductivitySPerM',
+      'remanenceT',
+      'relativePermeability',
+      'resistivityOhmM',
+      'densityKgPerM3',
+      'remanencePercentPerK',
+    ],
+  ],
+  ['conductivitySPerM', ['material']],
+  ['order', ['frequencyHz']],
+  ['frequencyHz', ['order']],
+]);
+
+function checked(path: Path, design: LoadedDesign): Path {
+  path.forEach((key, depth) => {
+    const parent = path.slice(0, depth);
+    const holder = valueAt(design, parent);
+    const where = pathText(parent);
+    if (Array.isArray(holder) && (typeof key !== 'number' || key >= holder.length)) {
+      throw new InputError(`must pick one of the ${holder.length} entries of ${where} by its index, from 0.`);
+    }
+    if (typeof key === 'number' && !Array.isArray(holder))
+      throw new InputError(`has an index, but ${where} is not a list.`);
+    if (!isField([...parent, key]))
+      throw new InputError(`is not a field. ${suggestion(String(key), fieldsAt(parent))}`);
+  });
+  return path;
+}
+
+/**
+ * The places in a design that a path means. A path starts inside the machine unless it names `operatingPoints` or
+ * `model`; `operatingPoints.*.x` and `operatingPoints.x` mean every point that has the part in question.
+ * A problem's text is to follow the path.
+ */
+export function targetsOf(text: string, design: LoadedDesign): Path[] {
+  const keys = text.split(/[.[\]]+/).filter((key) => key !== '');
+  const path: Path = keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key));
+  if (path[0] === 'operatingPoints' && path.length > 1 && typeof path[1] !== 'number') {
+    const rest = path.slice(path[1] === '*' ? 2 : 1);
+    const all = design.operatingPoints.map((_, i) => ['operatingPoints', i, ...rest]);
+    const present = all.filter((target) => valueAt(design, target.slice(0, -1)) !== undefined);
+    return (present.length > 0 ? present : all).map((target) => checked(target, design));
+  }
+  return [
+    checked(['machine', 'operatingPoints', 'model'].includes(String(path[0])) ? path : ['machine', ...path], design),
+  ];
+}
+
+/** A copy with one field changed, sharing all that is not on its path. `null` removes the field. */
+export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): T {
+  const key = path[depth];
+  const copy = (Array.isArray(holder) ? holder.slice() : { ...holder }) as Record<PropertyKey, unknown>;
+  if (depth < path.length - 1) {
+    copy[key] = withField(copy[key], path, value, depth + 1);
+    return copy as T;
+  }
+  for (const rival of DISPLACES.get(key) ?? [])
+    if (copy[rival] !== undefined && value !== null) copy[rival] = undefined;
+  copy[key] = value ?? undefined;
+  return copy as T;
+}
+
+/** Returns the function that sets these paths to a list of values. */
+export function overrider(
+  design: LoadedDesign,
+  paths: readonly string[],
+): (values: readonly unknown[]) => LoadedDesign {
+  // Wholes come before their parts, and a material before the properties that refine it.
+  const precedence = (path: Path): number => 2 * path.length - (path.at(-1) === 'material' ? 1 : 0);
+  const steps = paths
+    .flatMap((text, index) => targetsOf(text, design).map((path) => ({ path, index })))
+    .sort((a, b) => precedence(a.path) - precedence(b.path));
+  return (values) => steps.reduce((changed, { path, index }) => withField(changed, path, values[index]), design);
+}

@@ -1,0 +1,130 @@
+/** Each field's type and bounds. What depends on several fields is checked in machine-checks.ts and point-checks.ts. */
+import * as z from 'zod/mini';
+import { magnetMaterials, sleeveMaterials } from '../machine/materials.js';
+import type { MachineInput } from '../machine/types.js';
+import type { OperatingPointInput } from '../supply/types.js';
+
+export const LIMITS = { slots: 1000, poles: 1000, across: 200, along: 1000, layers: 8, harmonics: 1000, points: 500 };
+
+const { optional, strictObject } = z;
+const between = (min: number, max: number): z.ZodMiniNumber => z.number().check(z.gte(min), z.lte(max));
+const positive = (max: number): z.ZodMiniNumber => z.number().check(z.gt(0), z.lte(max));
+const count = (min: number, max: number): z.ZodMiniNumber => z.int().check(z.gte(min), z.lte(max));
+const namesOf = <T extends object>(table: T): (keyof T & string)[] => Object.keys(table) as (keyof T & string)[];
+const length = positive(20_000);
+const conductivity = between(0, 1e10);
+const angle = between(-720, 720);
+const current = between(0, 1e6);
+
+const sleeveLayer = strictObject({
+  thicknessMm: between(0, 1000),
+  material: optional(z.enum(namesOf(sleeveMaterials))),
+  conductivitySPerM: optional(conductivity),
+  name: optional(z.string()),
+});
+
+const machine = strictObject({
+  slots: count(3, LIMITS.slots),
+  poles: count(2, LIMITS.poles),
+  rotor: optional(z.enum(['inner', 'outer'])),
+  statorRadiusMm: length,
+  airGapMm: length,
+  stackLengthMm: length,
+  slot: strictObject({ openingMm: length, openingDepthMm: between(0, 1000), depthMm: length, toothWidthMm: length }),
+  winding: strictObject({
+    phases: optional(z.literal([3, 5, 6])),
+    layers: optional(z.literal([1, 2])),
+    coilPitch: optional(count(1, LIMITS.slots)),
+    turnsPerCoil: positive(1e5),
+    parallelPaths: optional(count(1, LIMITS.slots)),
+    slotTable: optional(z.array(z.string()).check(z.maxLength(LIMITS.slots))),
+  }),
+  magnet: strictObject({
+    thicknessMm: length,
+    arcFraction: positive(1),
+    magnetisation: z.enum(['radial', 'parallel']),
+    material: optional(z.enum(namesOf(magnetMaterials))),
+    remanenceT: optional(between(0, 3)),
+    relativePermeability: optional(between(1, 10)),
+    resistivityOhmM: optional(between(1e-8, 1e15)),
+    densityKgPerM3: optional(between(1000, 20_000)),
+    temperatureC: optional(between(-273, 550)),
+    remanencePercentPerK: optional(between(-1, 1)),
+    circumferentialSegments: optional(count(1, LIMITS.across)),
+    axialSegments: optional(count(1, LIMITS.along)),
+    glueLineMm: optional(between(0, 100)),
+  }),
+  sleeve: optional(z.union([sleeveLayer, z.array(sleeveLayer).check(z.maxLength(LIMITS.layers))])),
+  hub: optional(strictObject({ conductivitySPerM: conductivity, relativePermeability: between(1, 1e9) })),
+}) satisfies z.ZodMiniType<MachineInput>;
+
+const harmonic = strictObject({
+  order: optional(positive(1e6)),
+  frequencyHz: optional(positive(1e8)),
+  sequence: z.literal(['positive', 'negative', 1, -1, 2, -2, 5, -5]),
+  peakA: current,
+  phaseDeg: optional(angle),
+});
+
+const operatingPoint = strictObject({
+  speedRpm: between(0, 2e6),
+  currentPeakA: optional(current),
+  currentRmsA: optional(current),
+  torqueNm: optional(between(-1e9, 1e9)),
+  currentAngleDeg: optional(angle),
+  harmonics: optional(z.array(harmonic).check(z.maxLength(LIMITS.harmonics))),
+  inverter: optional(
+    strictObject({
+      dcLinkV: positive(1e5),
+      switchingHz: positive(1e6),
+      modulation: optional(z.enum(['sine', 'space-vector'])),
+      resistanceOhm: optional(between(0, 1e4)),
+      extraInductanceH: optional(between(0, 1)),
+    }),
+  ),
+  rectifier: optional(
+    strictObject({
+      dcCurrentA: current,
+      firingAngleDeg: optional(between(0, 170)),
+      overlapDeg: optional(between(0, 60)),
+      extraInductanceH: optional(between(0, 1)),
+    }),
+  ),
+  currentWaveform: optional(z.string()),
+  weight: optional(between(0, 1e12)),
+}) satisfies z.ZodMiniType<OperatingPointInput>;
+
+export const designSchema = strictObject({
+  machine,
+  operatingPoints: z.array(operatingPoint).check(z.minLength(1), z.maxLength(LIMITS.points)),
+  model: optional(strictObject({ reactionField: optional(z.boolean()), endEffects: optional(z.boolean()) })),
+});
+
+export type Path = readonly PropertyKey[];
+
+function forms(schema: z.core.$ZodType): z.core.$ZodType[] {
+  if (schema instanceof z.ZodMiniOptional) return forms(schema.def.innerType);
+  return schema instanceof z.ZodMiniUnion ? schema.def.options.flatMap(forms) : [schema];
+}
+
+function formsAt(path: Path): z.core.$ZodType[] {
+  return path.reduce<z.core.$ZodType[]>(
+    (schemas, key) =>
+      schemas.flatMap((schema) => {
+        if (schema instanceof z.ZodMiniArray) return typeof key === 'number' ? forms(schema.def.element) : [];
+        return schema instanceof z.ZodMiniObject && Object.hasOwn(schema.shape, key)
+          ? forms(schema.shape[key as string])
+          : [];
+      }),
+    [designSchema],
+  );
+}
+
+export function isField(path: Path): boolean {
+  return formsAt(path).length > 0;
+}
+
+/** The names of the fields inside the one at `path`. */
+export function fieldsAt(path: Path): string[] {
+  return formsAt(path).flatMap((schema) => (schema instanceof z.ZodMiniObject ? Object.keys(schema.shape) : []));
+}

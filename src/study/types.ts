@@ -1,0 +1,66 @@
+import type { Model } from '../loss/types.js';
+import type { Hub, MachineInput, SleeveLayerInput } from '../machine/types.js';
+import type { Settings } from '../search/settings.js';
+import type { ChoiceVariable, NumberVariable } from '../search/variables.js';
+import type { OperatingPointInput } from '../supply/types.js';
+import type { Constraint, Objective } from './goals.js';
+
+/** A machine and how it runs. */
+export interface DesignInput {
+  /** A complete machine. In a study it is the baseline that results are compared with. */
+  readonly machine: MachineInput;
+  /** A list, or the path of a CSV with one point in each row. */
+  readonly operatingPoints: readonly OperatingPointInput[] | string;
+  /** Switches for comparing with simpler models. */
+  readonly model?: Partial<Model>;
+}
+
+/** A design whose files have been read. */
+export interface LoadedDesign extends DesignInput {
+  readonly operatingPoints: readonly OperatingPointInput[];
+}
+
+type VariableOf<Value> = Value extends number ? NumberVariable | ChoiceVariable<number> : never;
+type VariableFor<Value> = VariableOf<Value> | ChoiceVariable<Value | null>;
+type Fields<Prefix extends string, T> = { readonly [K in keyof T & string as `${Prefix}${K}`]?: VariableFor<T[K]> };
+type Part<K extends keyof MachineInput> = Fields<`${K}.`, MachineInput[K]>;
+/** One operating point by its index, or all of them. */
+type PointPrefix = `operatingPoints.${number}.` | 'operatingPoints.*.' | 'operatingPoints.';
+type Point = Required<OperatingPointInput>;
+
+/** Variables by the path of the field that they override. */
+export type StudyVariables = Fields<'', MachineInput> &
+  Part<'slot'> &
+  Part<'winding'> &
+  Part<'magnet'> &
+  Fields<'hub.', Hub> &
+  Fields<'sleeve.' | `sleeve.${number}.`, SleeveLayerInput> &
+  Fields<PointPrefix, Omit<OperatingPointInput, 'currentWaveform'>> &
+  Fields<`${PointPrefix}inverter.`, Point['inverter']> &
+  Fields<`${PointPrefix}rectifier.`, Point['rectifier']> &
+  Fields<`${PointPrefix}harmonics.${number}.`, Point['harmonics'][number]>;
+
+export interface AlgorithmInput extends Partial<Settings> {
+  /** Stops once this many generations together have added under 0.01% to the hypervolume. */
+  readonly stallGenerations?: number;
+  /** Stops after this many seconds. The run can be resumed. */
+  readonly timeLimitS?: number;
+}
+
+export interface Study extends DesignInput {
+  /** Names the results folder. Default: the file's name. */
+  readonly name?: string;
+  /** What the search may change, by the path of the field. */
+  readonly variables?: StudyVariables;
+  /** What to minimise. */
+  readonly objectives?: readonly Objective[];
+  /** What a design must meet. */
+  readonly constraints?: readonly Constraint[];
+  /** Settings of the search. */
+  readonly algorithm?: AlgorithmInput;
+}
+
+/** Gives a study its type, so that an editor completes and checks it. */
+export function defineStudy(study: Study): Study {
+  return study;
+}
