@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 // Imports run one way: a folder may import only from those after it.
-const layers = ['cli', 'run', 'report', 'study', 'papers', 'loss', 'supply', 'field', 'machine', 'search', 'math'];
+const layers = ['cli', 'run', 'report', 'papers', 'study', 'loss', 'supply', 'field', 'machine', 'search', 'math'];
 const oneWayImports = layers.slice(1).map((layer, i) => ({
   files: [`src/${layer}/**`],
   rules: {
