@@ -1,6 +1,8 @@
 export { InputError } from './errors.js';
 export * from './library.js';
 export { skinDepth } from './loss/huang-ratio.js';
+export type { CurrentDensity, PieceCurrents, PiecePlace } from './loss/piece-currents.js';
+export type { FieldWave, PhaseImpedance } from './loss/probes.js';
 export type { Losses, Model, PointResult, Result, RotorHarmonic } from './loss/types.js';
 export {
   magnetMaterials,

@@ -1,5 +1,9 @@
 /** The library's functions of a whole design, which take it as a user writes it. */
 import { InputError } from './errors.js';
+import { assemble } from './loss/assembly.js';
+import { PieceCurrents } from './loss/piece-currents.js';
+import { type FieldWave, type PhaseImpedance, standstillImpedance, wavesAt } from './loss/probes.js';
+import { type PointSolution, solvePoint } from './loss/solve-point.js';
 import { evaluateResolved } from './loss/evaluate.js';
 import type { Design, Result } from './loss/types.js';
 import { isRecord } from './study/check-study.js';
@@ -31,4 +35,43 @@ export function evaluate(input: DesignInput, options: EvaluateOptions = {}): Res
   const { design, notes } = prepare(input, options);
   const result = evaluateResolved(design, seriesScale);
   return { ...result, warnings: [...notes, ...result.warnings] };
+}
+
+export interface PointOptions extends DesignOptions {
+  /** Index of the operating point. Default 0. */
+  readonly point?: number;
+}
+
+function solve(input: DesignInput, options: PointOptions): PointSolution {
+  const { machine, operatingPoints, model } = prepare(input, options).design;
+  const { point = 0 } = options;
+  if (!operatingPoints[point])
+    throw new InputError(`point is ${point}, and must be from 0 to ${operatingPoints.length - 1}.`);
+  return solvePoint(assemble(machine, model, 1), operatingPoints[point]);
+}
+
+/** The currents inside one piece: its loss against time, and its current density. `piece` 0 is at the trailing edge. */
+export function pieceCurrents(
+  input: DesignInput,
+  options: PointOptions & { readonly piece?: number } = {},
+): PieceCurrents {
+  return new PieceCurrents(solve(input, options), options.piece ?? 0);
+}
+
+/** The waves of radial flux density on a circle in the gap, as the rotor sees them. */
+export function fieldWaves(input: DesignInput, options: PointOptions & { readonly radiusMm: number }): FieldWave[] {
+  return wavesAt(solve(input, options), options.radiusMm);
+}
+
+/** One phase's impedance to a rotating field, with the rotor at rest, as the mean over its positions. */
+export function phaseImpedance(
+  { machine, model }: Pick<DesignInput, 'machine' | 'model'>,
+  frequencyHz: number,
+): PhaseImpedance {
+  if (!(frequencyHz > 0 && frequencyHz <= 1e8))
+    throw new InputError(`frequencyHz is ${frequencyHz}, and must be above 0 and at most 1e8.`);
+  return standstillImpedance(
+    resolveDesign({ machine, model, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] }),
+    frequencyHz,
+  );
 }

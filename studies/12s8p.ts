@@ -1,11 +1,8 @@
 import { defineStudy, integer, real } from 'eddyfront';
 import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
 
-// Assumed: the sidebands of a 20 kHz inverter.
-const ripple = [
-  { frequencyHz: 20_100, sequence: 'positive', peakA: 2 },
-  { frequencyHz: 21_300, sequence: 'negative', peakA: 2 },
-] as const;
+// Assumed: the paper feeds sinusoidal current, and names no drive.
+const inverter = { dcLinkV: 320, switchingHz: 16_000, modulation: 'space-vector' } as const;
 
 /** The 5 kW, 12-slot, 8-pole machine of Nair 2017. Values are from its Table 1, unless marked as assumed. */
 export default defineStudy({
@@ -33,8 +30,8 @@ export default defineStudy({
   },
   // The paper's rated and peak-load points. The weights are assumed.
   operatingPoints: [
-    { speedRpm: 2100, currentRmsA: 39, harmonics: ripple, weight: 0.7 },
-    { speedRpm: 4500, currentPeakA: 55, harmonics: ripple, weight: 0.3 },
+    { speedRpm: 2100, currentRmsA: 39, inverter, weight: 0.7 },
+    { speedRpm: 4500, currentPeakA: 55, inverter, weight: 0.3 },
   ],
   variables: {
     'magnet.circumferentialSegments': integer(1, 12),

@@ -98,7 +98,7 @@ export function assemblePoint(assembly: Assembly, point: OperatingPoint): PointA
       ...supplyKey(point),
     ],
     () => {
-      const lines = supplyLines(point, electricalHz);
+      const lines = supplyLines(point, electricalHz, stator.winding);
       return makePlan(stator, rotor, series, { speed: (TWO_PI * point.speedRpm) / 60, lines }, entries);
     },
   );

@@ -17,11 +17,13 @@ export interface Excitation {
   readonly toothFluxDensity: number;
   /** The complex field that drives the pieces, for each wave and entry, at its positive frequency. */
   readonly drives: Float64Array;
+  /** Each wave's complex H at the bore. */
+  readonly boreFields: Float64Array;
 }
 
 export class PointField implements Terminals {
   readonly rotorWaves: RotorWaves;
-  private readonly slotWaves: SlotWaves;
+  readonly slotWaves: SlotWaves;
   /** Series turns in a coil side. */
   private readonly turns: number;
   /** Each line's flux linkage per ampere, complex. */
@@ -70,6 +72,7 @@ export class PointField implements Terminals {
     const { fieldPerCurrent, fieldOfMagnets, linkagePerCurrent, linkageOfMagnets, smoothPotentials } = this.slotWaves;
     const { machine, rotor } = this.assembly;
     const drives = new Float64Array(unitDrives.length);
+    const boreFields = new Float64Array(2 * waves.length);
     const levers = new Float64Array(waves.length * entries);
     let [torque, sleeveLoss, hubLoss, toothFlux] = [0, 0, 0, 0];
     blocks.forEach(({ feeds, magnetOrder, orderClass }, block) => {
@@ -91,6 +94,8 @@ export class PointField implements Terminals {
         const [unitRe, unitIm] = [fieldPerCurrent[2 * wave], fieldPerCurrent[2 * wave + 1]];
         const re = fieldOfMagnets[2 * wave] + unitRe * currentRe - unitIm * currentIm;
         const im = fieldOfMagnets[2 * wave + 1] + unitRe * currentIm + unitIm * currentRe;
+        boreFields[2 * wave] = re;
+        boreFields[2 * wave + 1] = im;
         const power = re * re + im * im;
         sleeveLoss += power * sleeveLosses[wave];
         hubLoss += power * hubLosses[wave];
@@ -117,6 +122,7 @@ export class PointField implements Terminals {
       toothFluxDensity: toothFlux / (machine.slot.toothWidthMm * METRES_PER_MM),
       drives,
       levers,
+      boreFields,
     };
   }
 }

@@ -56,7 +56,7 @@ export class Section {
   readonly id = newId();
   readonly widthModes: readonly WidthMode[];
   readonly radialSize: number;
-  /** λ² of each mode, 1/m². Mode m has width mode ⌊(m + 1)/radialSize⌋, since the constant one is missing. */
+  /** λ² of each mode, 1/m². */
   readonly eigenvalues: Float64Array;
   /** The part of each λ² that is variation across the width: the share that the radial flux density drives. */
   readonly radialShares: Float64Array;
@@ -113,6 +113,10 @@ export class Section {
         for (let j = 0; j < size; j++) this.shapes[mode * size + j] = basis[i * size + j];
       }
     }
+  }
+
+  widthModeOf(mode: number): WidthMode {
+    return this.widthModes[Math.floor((mode + 1) / this.radialSize)];
   }
 
   /**

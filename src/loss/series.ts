@@ -30,10 +30,11 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
   const orderAcross = (width: number): number => Math.ceil(scale * (REACH / width + slot.slots + rotor.polePairs));
   const magnetOrder = orderAcross(logThickness(rotor.magnetFace, rotor.bore));
   // The estimates assume an iron core. Interference matters least in a whole pole, over which waves are nearly orthogonal.
-  const care = (hasHub ? 10 : 1) * scale ** 4;
+  // The more harmonics of the magnets cross the gap, the more small terms add up.
+  const care = (hasHub ? 10 : 1) * Math.max(1, magnetOrder / (scale * 35 * rotor.polePairs)) * scale ** 4;
   const whole = rotor.piecesAcross === 1;
   return {
-    openingSize: Math.ceil(scale * (2 + 1.5 * Math.sqrt(slot.openingAngle / gap))),
+    openingSize: Math.ceil(scale * (1.5 + 1.2 * Math.sqrt(slot.openingAngle / gap) + (0.12 * slot.openingAngle) / gap)),
     surfaceOrder: orderAcross(gap),
     magnetOrder,
     radialSize: Math.ceil(

@@ -1,4 +1,3 @@
-import { abs } from '../math/complex.js';
 import { largest, sum } from '../math/numbers.js';
 import { type Feed, feedPoint } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
@@ -19,6 +18,8 @@ export interface PointSolution {
   readonly feed: Feed;
   readonly excitation: Excitation;
   readonly pieces: PieceLosses;
+  /** Counts from the pole whose axis is at the plan's `poleAngle`. */
+  readonly hottestPole: number;
   readonly figures: Omit<PointResult, keyof PointDetail>;
 }
 
@@ -28,7 +29,7 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
   const { machine, rotor } = assembly;
   const parts = assemblePoint(assembly, point);
   const field = new PointField(assembly, parts);
-  const feed = feedPoint(point, parts.plan.lines, field);
+  const feed = feedPoint(point, parts.plan.lines, parts.plan.stator.winding, field);
   const excitation = field.excite(feed.currents);
   const pieces = pieceLosses(field, excitation, parts.response);
 
@@ -59,7 +60,7 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     torqueNm: excitation.torque + pieces.torque,
     speedRpm: point.speedRpm,
     electricalFrequencyHz: parts.electricalHz,
-    currentPeakA: abs(feed.currents[0]),
+    currentPeakA: feed.currentPeakA,
     currentAngleDeg: feed.currentAngleDeg,
     voltagePeakV: feed.voltagePeakV,
     modulationIndex: feed.modulationIndex,
@@ -67,5 +68,5 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     toothFluxDensityT: excitation.toothFluxDensity,
     segmentLossW,
   };
-  return { field, feed, excitation, pieces, figures };
+  return { field, feed, excitation, pieces, hottestPole, figures };
 }

@@ -1,12 +1,17 @@
-/** From an operating point to the sinusoids of its phase current. */
-import { abs, add, type Complex, complex, mul, polar } from '../math/complex.js';
+/** From an operating point to the sinusoids of its phase current: the fundamental, given harmonics, then the converter's. */
+import { InputError } from '../errors.js';
+import type { Winding } from '../machine/winding.js';
+import { abs, add, arg, type Complex, complex, mul, polar, scale } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { harmonicLine, harmonicPhasor, sequenceNumber } from './harmonics.js';
+import { inverterLines, inverterRipple, modulationIndexFor } from './inverter.js';
+import { rectifierCurrents, rectifierLines } from './rectifier.js';
 import type { Line, OperatingPoint, Terminals } from './types.js';
 
 export interface Feed {
   /** One phasor for each line. */
   readonly currents: readonly Complex[];
+  readonly currentPeakA: number;
   readonly currentAngleDeg: number;
   readonly voltagePeakV: number;
   readonly modulationIndex?: number;
@@ -14,25 +19,99 @@ export interface Feed {
 }
 
 /** All that `supplyLines` reads of a point, besides its speed. */
-export function supplyKey({ harmonics = [] }: OperatingPoint): number[] {
-  const key: number[] = [];
+export function supplyKey({ harmonics = [], inverter, rectifier }: OperatingPoint): number[] {
+  const key = [
+    inverter?.switchingHz ?? 0,
+    Number(inverter?.modulation === 'sine'),
+    rectifier ? (rectifier.overlapDeg ?? -1) : -2,
+  ];
   for (const { order = 0, frequencyHz = 0, sequence, peakA } of harmonics)
     key.push(order, frequencyHz, sequenceNumber(sequence), peakA);
   return key;
 }
 
-export function supplyLines(point: OperatingPoint, electricalHz: number): Line[] {
-  const fundamental = { order: 1, sequence: 1, peakA: 1 };
-  return [fundamental, ...(point.harmonics ?? [])].map((harmonic) => harmonicLine(harmonic, electricalHz));
+export function supplyLines(
+  { harmonics = [], inverter, rectifier }: OperatingPoint,
+  electricalHz: number,
+  winding: Winding,
+): Line[] {
+  return [
+    ...[{ order: 1, sequence: 1, peakA: 1 }, ...harmonics].map((harmonic) => harmonicLine(harmonic, electricalHz)),
+    ...(inverter ? inverterLines(inverter, electricalHz, winding) : []),
+    ...(rectifier ? rectifierLines(rectifier, electricalHz) : []),
+  ];
 }
 
-export function feedPoint(point: OperatingPoint, lines: readonly Line[], terminals: Terminals): Feed {
-  const { currentAngleDeg = 0, harmonics = [] } = point;
-  const current = polar(
-    point.currentPeakA ?? Math.SQRT2 * (point.currentRmsA ?? NaN),
-    currentAngleDeg * RADIANS_PER_DEGREE,
-  );
-  const linkage = add(terminals.magnetLinkage, mul(terminals.inductance(0), current));
-  const voltagePeakV = abs(mul(complex(0, lines[0].angularFrequency), linkage));
-  return { currents: [current, ...harmonics.map(harmonicPhasor)], currentAngleDeg, voltagePeakV };
+/** The current is found to this share of the torque, and aims just above it, so that rounding never fails a limit. */
+const TORQUE_TOLERANCE = 1e-10;
+
+/** The amplitude that gives a torque, by the secant method. Torque is linear in it but for the drag. */
+function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (amplitude: number) => number): number {
+  const target = torqueNm * (1 + 2 * TORQUE_TOLERANCE);
+  let amplitude = target / torquePerAmpere;
+  let miss = torqueAt(amplitude) - target;
+  const tolerance = TORQUE_TOLERANCE * (Math.abs(target) || Math.abs(miss));
+  let slope = torquePerAmpere;
+  for (let step = 0; step < 30 && slope / torquePerAmpere > 0; step++) {
+    if (Math.abs(miss) <= tolerance) return amplitude;
+    const change = -miss / slope;
+    const nextMiss = torqueAt((amplitude += change)) - target;
+    if (Math.abs(change) > 1e-9 * Math.abs(amplitude)) slope = (nextMiss - miss) / change;
+    miss = nextMiss;
+  }
+  throw new InputError(`torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag. Lower it.`);
+}
+
+export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding: Winding, terminals: Terminals): Feed {
+  const { inverter, rectifier, torqueNm } = point;
+  const given = (point.harmonics ?? []).map(harmonicPhasor);
+  const firstLine = 1 + given.length;
+  const voltageAt = (current: Complex): Complex => {
+    const inductance = add(terminals.inductance(0), complex(inverter?.extraInductanceH ?? 0));
+    const linkage = add(terminals.magnetLinkage, mul(inductance, current));
+    return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, inverter?.resistanceOhm ?? 0));
+  };
+
+  if (rectifier) {
+    const { fundamental, harmonics, overlapDeg } = rectifierCurrents(rectifier, lines, firstLine, terminals);
+    return {
+      currents: [fundamental, ...given, ...harmonics],
+      currentPeakA: abs(fundamental),
+      currentAngleDeg: arg(fundamental) / RADIANS_PER_DEGREE,
+      voltagePeakV: abs(voltageAt(fundamental)),
+      overlapDeg,
+    };
+  }
+
+  const angleDeg = point.currentAngleDeg ?? ((torqueNm ?? 0) < 0 ? 180 : 0);
+  const currentsAt = (amplitude: number): Complex[] => {
+    const current = polar(amplitude, angleDeg * RADIANS_PER_DEGREE);
+    const ripple = inverter
+      ? inverterRipple(inverter, voltageAt(current), { lines, firstLine, winding }, terminals)
+      : [];
+    return [current, ...given, ...ripple];
+  };
+  let amplitude = point.currentPeakA ?? Math.SQRT2 * (point.currentRmsA ?? NaN);
+  if (torqueNm !== undefined) {
+    const linkage = abs(terminals.magnetLinkage);
+    const useful = Math.cos(angleDeg * RADIANS_PER_DEGREE);
+    if (linkage === 0) throw new InputError('torqueNm needs magnets with remanence. Give a current instead.');
+    if (Math.abs(useful) < 1e-6 || torqueNm * useful < 0) {
+      const cure = torqueNm < 0 ? 'between 90 and 270 to generate' : 'between -90 and 90 to motor';
+      throw new InputError(
+        `torqueNm is ${torqueNm}, which currentAngleDeg ${angleDeg} cannot give. Use an angle ${cure}.`,
+      );
+    }
+    const torquePerAmpere = (winding.phases * winding.polePairs * linkage * useful) / 2;
+    amplitude = amplitudeFor(torqueNm, torquePerAmpere, (trial) => terminals.torque(currentsAt(trial)));
+  }
+  const currents = currentsAt(amplitude);
+  const voltagePeakV = abs(voltageAt(currents[0]));
+  return {
+    currents,
+    currentPeakA: Math.abs(amplitude),
+    currentAngleDeg: amplitude < 0 ? (angleDeg + 180) % 360 : angleDeg,
+    voltagePeakV,
+    modulationIndex: inverter && modulationIndexFor(inverter, voltagePeakV, winding),
+  };
 }

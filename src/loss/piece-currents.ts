@@ -1,0 +1,169 @@
+/**
+ * The eddy currents inside one piece, in space and time (Nair 2017, eqs. 15 to 21, with curvature and reaction).
+ * Time 0 is the peak of phase A's back-EMF.
+ */
+import { InputError } from '../errors.js';
+import { pieceAngle } from '../machine/geometry.js';
+import { add, type Complex, complex, div, exp, mul, ONE, polar, scale, sqrt, sub, ZERO } from '../math/complex.js';
+import { range } from '../math/numbers.js';
+import { legendrePolynomials } from '../math/quadrature.js';
+import { forwardOrder } from './plan.js';
+import { Section } from './section.js';
+import type { PointSolution } from './solve-point.js';
+
+/** A place in a piece, as shares from 0 to 1. */
+export interface PiecePlace {
+  /** From the trailing edge. */
+  readonly across: number;
+  /** From the rotor core towards the gap. */
+  readonly through: number;
+  /** From one end. */
+  readonly along: number;
+}
+
+/** A/m², outwards, in the direction of rotation, and along the shaft. */
+export interface CurrentDensity {
+  readonly radial: number;
+  readonly circumferential: number;
+  readonly axial: number;
+}
+
+/** Values at a point converge more slowly than a loss, so this many times the usual cosines are kept, one by one. */
+const WIDTH_FACTOR = 4;
+/** Each mode's axial series is summed until its terms have fallen by about this factor squared. */
+const AXIAL_REACH = 40;
+
+interface ToneCurrents {
+  readonly frequency: number;
+  readonly diffusion: number;
+  /** −jωσ·c for each mode: its current density in an endless piece with no field of its own. */
+  readonly amplitudes: readonly Complex[];
+}
+
+export class PieceCurrents {
+  private readonly section: Section;
+  private readonly tones: readonly ToneCurrents[];
+
+  /** `piece` counts across the hottest pole, from 0 at its trailing edge. */
+  constructor(
+    private readonly solution: PointSolution,
+    piece: number,
+  ) {
+    const { field, excitation, hottestPole } = solution;
+    const { rotor, series, machine, diffusivity } = field.assembly;
+    const { plan } = field.parts;
+    if (!Number.isInteger(piece) || piece < 0 || piece >= rotor.piecesAcross) {
+      throw new InputError(`piece is ${piece}, and must be a whole number from 0 to ${rotor.piecesAcross - 1}.`);
+    }
+    const section = (this.section = new Section(
+      rotor,
+      { ...series, widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize) },
+      false,
+    ));
+    const angle = plan.poleAngle + (hottestPole * Math.PI) / rotor.polePairs + pieceAngle(rotor, piece);
+    const overlaps = new Float64Array(section.eigenvalues.length);
+    this.tones = plan.tones.map(({ frequency, waves }, tone) => {
+      const sums = Array.from(overlaps, () => ZERO);
+      for (const drive of waves.flatMap((wave) => range(plan.entries).map((entry) => wave * plan.entries + entry))) {
+        const order = forwardOrder(plan.waves[Math.floor(drive / plan.entries)]);
+        section.project({ order, entry: drive % plan.entries }, overlaps, 0);
+        const phasor = mul(
+          complex(excitation.drives[2 * drive], excitation.drives[2 * drive + 1]),
+          polar(1, -order * angle),
+        );
+        overlaps.forEach((overlap, mode) => (sums[mode] = add(sums[mode], scale(phasor, overlap))));
+      }
+      const rate = frequency / machine.magnet.resistivityOhmM;
+      return {
+        frequency,
+        diffusion: frequency * diffusivity * field.rotorWaves.scatterFactors[tone],
+        amplitudes: sums.map((c, mode) => mul(c, section.widthModeOf(mode).odd ? complex(-rate) : complex(0, -rate))),
+      };
+    });
+  }
+
+  /** The current density at a place, for each time. */
+  densityAt(place: PiecePlace, timesS: readonly number[]): CurrentDensity[] {
+    const outside = (['across', 'through', 'along'] as const).find((axis) => !(place[axis] >= 0 && place[axis] <= 1));
+    if (outside) throw new InputError(`${outside} is ${place[outside]}, and must be a share from 0 to 1.`);
+    const { rotor, closingLength } = this.solution.field.assembly;
+    const { section } = this;
+    const size = section.radialSize;
+    const radius = rotor.core + place.through * (rotor.magnetFace - rotor.core);
+    const values = legendrePolynomials((2 * Math.abs(Math.log(radius / rotor.core))) / section.depth - 1, size);
+    const slopes = new Float64Array(size);
+    for (let n = 1; n < size; n++)
+      slopes[n] = (slopes[n - 2] ?? 0) + ((2 * n - 1) * values[n - 1] * 2 * rotor.side) / (section.depth * radius);
+    const angle = (place.across - 0.5) * rotor.pieceArc;
+    const shapes = Array.from(section.eigenvalues, (_, mode) => {
+      const { rate, odd, size: norm } = section.widthModeOf(mode);
+      const through = (basis: Float64Array): number =>
+        norm * basis.reduce((total, p, j) => total + p * section.shapes[mode * size + j], 0);
+      const phase = rate * angle - (odd ? Math.PI / 2 : 0);
+      return [
+        through(slopes) * Math.cos(phase),
+        (-through(values) * rate * Math.sin(phase)) / radius,
+        through(values) * Math.cos(phase),
+      ];
+    });
+
+    const phasors = this.tones.map(({ amplitudes, diffusion }) => {
+      const components = [ZERO, ZERO, ZERO];
+      amplitudes.forEach((amplitude, mode) => {
+        const square = complex(section.eigenvalues[mode], diffusion);
+        const root = sqrt(square);
+        const fall = (share: number): Complex =>
+          closingLength < Infinity ? exp(scale(root, -share * closingLength)) : ZERO;
+        const [near, far, ends] = [fall(1 - place.along), fall(place.along), add(ONE, fall(1))];
+        const turning = div(sub(far, near), mul(root, ends));
+        const axial = div(scale(sub(ONE, div(add(near, far), ends)), square.re), square);
+        [turning, turning, axial].forEach(
+          (profile, i) => (components[i] = add(components[i], scale(mul(amplitude, profile), shapes[mode][i]))),
+        );
+      });
+      return components;
+    });
+    return timesS.map((time) => {
+      const [radial, circumferential, axial] = range(3).map((i) =>
+        this.tones.reduce(
+          (total, { frequency }, tone) => total + mul(phasors[tone][i], polar(1, frequency * time)).re,
+          0,
+        ),
+      );
+      return { radial, circumferential, axial };
+    });
+  }
+
+  /** The piece's loss at each time, W. Modes and axial harmonics are orthogonal, so their squares add. */
+  lossAt(timesS: readonly number[]): number[] {
+    const { rotor, closingLength, machine } = this.solution.field.assembly;
+    const { tones } = this;
+    const turns = timesS.map((time) => tones.map(({ frequency }) => polar(1, frequency * time)));
+    const losses = timesS.map(() => 0);
+    this.section.eigenvalues.forEach((eigenvalue, mode) => {
+      const last =
+        closingLength < Infinity
+          ? AXIAL_REACH * Math.max(1, Math.min(100, (Math.sqrt(eigenvalue) * closingLength) / Math.PI))
+          : 1;
+      // Neighbouring axial harmonics differ little once their number is high, so they are summed in bins.
+      for (let first = 1; first <= last;) {
+        const next = first + 2 * Math.ceil(first / 12);
+        const harmonic = Math.sqrt(first * (next - 2));
+        const weight =
+          closingLength === Infinity
+            ? 1
+            : (8 / Math.PI ** 2) * range((next - first) / 2).reduce((total, i) => total + 1 / (first + 2 * i) ** 2, 0);
+        const stiffness = eigenvalue + ((harmonic * Math.PI) / closingLength) ** 2;
+        const currents = tones.map(({ amplitudes, diffusion }) => div(amplitudes[mode], complex(stiffness, diffusion)));
+        turns.forEach((turn, i) => {
+          let current = 0;
+          for (let tone = 0; tone < tones.length; tone++)
+            current += currents[tone].re * turn[tone].re - currents[tone].im * turn[tone].im;
+          losses[i] += weight * eigenvalue * stiffness * current * current;
+        });
+        first = next;
+      }
+    });
+    return losses.map((loss) => loss * rotor.pieceLength * machine.magnet.resistivityOhmM);
+  }
+}

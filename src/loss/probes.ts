@@ -1,0 +1,61 @@
+/** Readings of the solved field that are not losses. */
+import { InputError, rounded } from '../errors.js';
+import { logThickness } from '../machine/geometry.js';
+import { abs, add, complex, mul, scale, sub, ZERO } from '../math/complex.js';
+import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import { assemble, assemblePoint } from './assembly.js';
+import { forwardOrder } from './plan.js';
+import { PointField } from './point-field.js';
+import type { PointSolution } from './solve-point.js';
+import type { Design } from './types.js';
+
+export interface PhaseImpedance {
+  /** Stands for the rotor's loss alone: Polinder's magnet-loss resistance, in series form. */
+  readonly resistanceOhm: number;
+  /** With slot leakage, and without the end winding. */
+  readonly inductanceH: number;
+}
+
+export function standstillImpedance({ machine, model }: Design, frequencyHz: number): PhaseImpedance {
+  const assembly = assemble(machine, model, 1);
+  const harmonics = [{ frequencyHz, sequence: 1, peakA: 1 }];
+  const parts = assemblePoint(assembly, { speedRpm: 0, currentPeakA: 0, harmonics, weight: 1 });
+  const { re, im } = new PointField(assembly, parts).inductance(1);
+  return { resistanceOhm: 0 - TWO_PI * frequencyHz * im, inductanceH: re };
+}
+
+export interface FieldWave {
+  /** Mechanical. Positive if the wave overtakes the rotor. */
+  readonly order: number;
+  readonly rotorFrequencyHz: number;
+  /** Amplitude. */
+  readonly radialFluxDensityT: number;
+}
+
+/** The waves on a circle between magnets and bore. Inside a conducting sleeve, that sleeve's own currents are left out. */
+export function wavesAt({ field, excitation }: PointSolution, radiusMm: number): FieldWave[] {
+  const { rotor } = field.assembly;
+  const { blocks, blockStart } = field.parts.plan;
+  const radius = radiusMm * METRES_PER_MM;
+  if (!((radius - rotor.magnetFace) * (rotor.bore - radius) >= -1e-15)) {
+    const [face, bore] = [rotor.magnetFace, rotor.bore].map((end) => rounded(end / METRES_PER_MM, 6));
+    throw new InputError(
+      `radiusMm is ${radiusMm}, and must lie between the magnets' face at ${face} and the bore at ${bore}.`,
+    );
+  }
+  const at = (values: Float64Array, index: number): typeof ZERO => complex(values[2 * index], values[2 * index + 1]);
+  return blocks.flatMap(({ waves, magnetOrder }, block) =>
+    waves.map((wave, i) => {
+      const boreField = at(excitation.boreFields, blockStart[block] + i);
+      const ofMagnets = wave.order === magnetOrder ? at(field.slotWaves.smoothPotentials, block) : ZERO;
+      const borePotential = add(mul(at(field.rotorWaves.impedances, blockStart[block] + i), boreField), ofMagnets);
+      const phase = wave.order * logThickness(radius, rotor.bore);
+      const potential = sub(scale(borePotential, Math.cosh(phase)), scale(boreField, Math.sinh(phase) / wave.order));
+      return {
+        order: forwardOrder(wave),
+        rotorFrequencyHz: Math.abs(wave.slip) / TWO_PI,
+        radialFluxDensityT: (Math.abs(wave.order) * abs(potential)) / radius,
+      };
+    }),
+  );
+}

@@ -1,0 +1,67 @@
+/** The phase current of a six-pulse bridge that draws a smooth direct current (the load of Polinder 1997). */
+import { InputError, rounded } from '../errors.js';
+import { abs, type Complex, complex, mul, polar, scale, sub } from '../math/complex.js';
+import { RADIANS_PER_DEGREE } from '../math/constants.js';
+import { sinc } from '../math/numbers.js';
+import { harmonicLine } from './harmonics.js';
+import type { Line, Rectifier, Terminals } from './types.js';
+
+/**
+ * Phase A's phasor of one order (1, 5, 7, 11, …), into the machine, per ampere of direct current. Angles are in
+ * radians. During the overlap the current rises as cos α − cos(α + t).
+ */
+export function bridgeCurrent(order: number, firingAngle: number, overlap: number): Complex {
+  const block = polar((-4 * Math.sin((order * Math.PI) / 3)) / (Math.PI * order), -order * firingAngle);
+  if (overlap < 1e-5) return block;
+  const integral = (rate: number, phase: number): Complex =>
+    polar(overlap * sinc((rate * overlap) / 2), phase + (rate * overlap) / 2);
+  const slope = sub(integral(1 - order, firingAngle), integral(-1 - order, -firingAngle));
+  const rise = 2 * Math.sin(firingAngle + overlap / 2) * Math.sin(overlap / 2);
+  return mul(block, mul(slope, complex(0, -0.5 / rise)));
+}
+
+/** The overlap that sizes the series when none is given, degrees. */
+const SHORT_OVERLAP_DEG = 5;
+
+/** Orders 5, 7, 11, 13, … Sharp edges hold loss up to high orders, so a short overlap takes more of them. */
+export function rectifierLines({ overlapDeg = SHORT_OVERLAP_DEG }: Rectifier, electricalHz: number): Line[] {
+  const lines: Line[] = [];
+  for (let pulse = 6; pulse <= (overlapDeg < 15 ? 900 : 450); pulse += 6) {
+    for (const sequence of [-1, 1]) {
+      const order = pulse + sequence;
+      const peakA = Math.min(1, 2 / (order * overlapDeg * RADIANS_PER_DEGREE)) / order;
+      lines.push(harmonicLine({ order, sequence, peakA }, electricalHz));
+    }
+  }
+  return lines;
+}
+
+/** The overlap, radians, that the back-EMF needs to move the current through the machine's inductance at orders 5 and 7. */
+function naturalOverlap(rectifier: Rectifier, firstLine: number, terminals: Terminals): number {
+  const { dcCurrentA, firingAngleDeg = 0, extraInductanceH = 0 } = rectifier;
+  const firingAngle = firingAngleDeg * RADIANS_PER_DEGREE;
+  const inductance =
+    (terminals.inductance(firstLine).re + terminals.inductance(firstLine + 1).re) / 2 + extraInductanceH;
+  const fallPerAmpere = (2 * inductance) / (Math.sqrt(3) * abs(terminals.magnetLinkage));
+  const mostCurrent = (Math.cos(firingAngle) - Math.cos(Math.min(Math.PI, firingAngle + Math.PI / 3))) / fallPerAmpere;
+  if (!(dcCurrentA < mostCurrent)) {
+    throw new InputError(
+      `rectifier.dcCurrentA is ${dcCurrentA}, but the machine commutates only ${rounded(mostCurrent)} A within 60°. Lower it.`,
+    );
+  }
+  return Math.max(0, Math.acos(Math.cos(firingAngle) - fallPerAmpere * dcCurrentA) - firingAngle);
+}
+
+/** The fundamental, and the currents of the lines from `firstLine` on. */
+export function rectifierCurrents(
+  rectifier: Rectifier,
+  lines: readonly Line[],
+  firstLine: number,
+  terminals: Terminals,
+): { fundamental: Complex; harmonics: Complex[]; overlapDeg: number } {
+  const overlapDeg = rectifier.overlapDeg ?? naturalOverlap(rectifier, firstLine, terminals) / RADIANS_PER_DEGREE;
+  const firingAngle = (rectifier.firingAngleDeg ?? 0) * RADIANS_PER_DEGREE;
+  const current = (order: number): Complex =>
+    scale(bridgeCurrent(order, firingAngle, overlapDeg * RADIANS_PER_DEGREE), rectifier.dcCurrentA);
+  return { fundamental: current(1), harmonics: lines.slice(firstLine).map((line) => current(line.order)), overlapDeg };
+}
