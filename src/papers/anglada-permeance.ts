@@ -1,0 +1,155 @@
+/**
+ * No-load harmonics by the complex permeance function (Anglada 2018, section 4.1). SI units.
+ *
+ * The slots are taken as infinitely deep and as not disturbing each other, and the magnets as air. The estimate
+ * scales the slotless field point by point, which is exact only for poles much wider than the magnetic gap.
+ */
+import { InputError, throwIfAny } from '../errors.js';
+import { magnetPotential } from '../field/magnet-source.js';
+import type { FieldWave } from '../loss/probes.js';
+import { logThickness, rotorGeometry } from '../machine/geometry.js';
+import type { MachineInput } from '../machine/types.js';
+import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import { gaussLegendre } from '../math/quadrature.js';
+import { resolveDesign } from '../study/resolve.js';
+import { between, counted, positive } from './anglada-checks.js';
+
+/** The integral over [0, 1]. */
+function integral(panels: number, integrand: (x: number) => number): number {
+  const { nodes, weights } = gaussLegendre(8);
+  let sum = 0;
+  for (let panel = 0; panel < panels; panel++) {
+    for (let i = 0; i < nodes.length; i++) sum += weights[i] * integrand((panel + (1 + nodes[i]) / 2) / panels);
+  }
+  return sum / (2 * panels);
+}
+
+/**
+ * The Fourier transform of one slot's disturbance λ − 1, referred to the stator's surface, in the plane z of θ and ln r.
+ *
+ * The Schwarz–Christoffel map to the slotless plane W has dz/dW = √(1 + β²/cosh²(πW/2g)), with β = opening/2g and
+ * λ = dW/dz. As λ is analytic, ∫ λ·exp(jkz) dz may follow the slot's walls and the tooth's face, where the map is real
+ * and need not be inverted. There h = π·Re W/2g, and the tooth's corner is at sinh h = β.
+ */
+function slotSpectrum(order: number, opening: number, gap: number): number {
+  const beta = opening / (2 * gap);
+  const corner = Math.asinh(beta);
+  const unit = (2 * gap) / Math.PI;
+  const root = (h: number): number => Math.sqrt(Math.abs(Math.sinh(h - corner) * Math.sinh(h + corner)));
+  const wall = integral(32, (x) => {
+    const h = corner * Math.sin((Math.PI * x) / 2) ** 2;
+    const v = root(h) / Math.cosh(h);
+    const depth = unit * (beta * Math.log((beta + v) / (Math.hypot(1, beta) * Math.tanh(h))) - Math.atan(v));
+    return (Math.exp(-order * depth) * corner * Math.PI * Math.sin(Math.PI * x)) / 2;
+  });
+  const reach = 12; // The disturbance falls as exp(−2h).
+  const face = integral(Math.ceil(32 + 8 * order * gap), (x) => {
+    const h = corner + reach * x ** 4;
+    const along = Math.asinh(root(h) / Math.hypot(1, beta)) - beta * Math.atan(root(h) / (beta * Math.cosh(h)));
+    return Math.cos(order * (opening / 2 + unit * along)) * (1 - root(h) / Math.sinh(h)) * 4 * reach * x ** 3;
+  });
+  const mouth = order === 0 ? opening / 2 : Math.sin((order * opening) / 2) / order;
+  return 2 * (unit * (Math.cos((order * opening) / 2) * wall + face) - mouth);
+}
+
+export interface AngladaGap {
+  readonly slots: number;
+  /** Width at the stator's surface, m. */
+  readonly slotOpening: number;
+  /** m. */
+  readonly statorRadius: number;
+  /** Radius of the iron behind the magnets, m. Above `statorRadius` for an outer rotor. */
+  readonly coreRadius: number;
+  /** Of the circle on which the permeance is wanted, m. */
+  readonly radius: number;
+  /** How many slot harmonics. Default 6. */
+  readonly slotHarmonics?: number;
+}
+
+/** λ = mean + Σ radial·cos(order·θ) + j·Σ tangential·sin(order·θ), with θ from a slot's centre. */
+export interface AngladaPermeance {
+  /** λ_a0: the inverse of Carter's factor. */
+  readonly mean: number;
+  /** λ_am and λ_bm, at the mechanical orders m·slots. */
+  readonly harmonics: readonly { readonly order: number; readonly radial: number; readonly tangential: number }[];
+}
+
+/** The complex relative permeance of a slotted gap (Anglada 2018, eq. 38). */
+export function angladaPermeance(input: AngladaGap): AngladaPermeance {
+  const { slots, slotOpening, statorRadius, coreRadius, radius, slotHarmonics = 6 } = { ...input };
+  throwIfAny([
+    ...counted('slots', slots, 1000),
+    ...counted('slotHarmonics', slotHarmonics, 50),
+    ...positive('slotOpening', slotOpening),
+    ...positive('statorRadius', statorRadius),
+    ...positive('coreRadius', coreRadius),
+  ]);
+  if (coreRadius === statorRadius)
+    throw new InputError(`coreRadius is ${coreRadius}, and must differ from statorRadius.`);
+  const pitch = TWO_PI / slots;
+  throwIfAny([
+    ...between('slotOpening', slotOpening, 0, pitch * statorRadius),
+    ...between('radius', radius, coreRadius, statorRadius),
+  ]);
+  const opening = slotOpening / statorRadius;
+  const gap = logThickness(coreRadius, statorRadius);
+  const height = logThickness(coreRadius, radius);
+  const side = Math.sign(statorRadius - coreRadius);
+  return {
+    mean: 1 + slotSpectrum(0, opening, gap) / pitch,
+    harmonics: Array.from({ length: slotHarmonics }, (_, index) => {
+      const order = (index + 1) * slots;
+      const size = slotSpectrum(order, opening, gap) / pitch;
+      const [direct, echo] = [Math.exp(-order * (gap - height)), Math.exp(-order * (gap + height))];
+      return { order, radial: size * (direct + echo), tangential: -side * size * (direct - echo) };
+    }),
+  };
+}
+
+export interface AngladaNoLoadOptions extends Pick<AngladaGap, 'radius' | 'slotHarmonics'> {
+  /** Of the rotor, rad/s. */
+  readonly angularSpeed: number;
+  /** How many of the magnets' odd harmonics. Default 8, as in the paper's Table 2. */
+  readonly magnetHarmonics?: number;
+}
+
+/**
+ * The no-load waves of radial flux density on a circle between magnets and stator, when nothing conducts
+ * (Anglada 2018, eqs. 37 to 41), in the form of `fieldWaves`. The machine is written as in a study.
+ */
+export function angladaNoLoadWaves(input: MachineInput, options: AngladaNoLoadOptions): FieldWave[] {
+  const { machine } = resolveDesign({ machine: input, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] });
+  const { radius, angularSpeed, slotHarmonics, magnetHarmonics = 8 } = { ...options };
+  const rotor = rotorGeometry(machine);
+  throwIfAny([
+    ...between('radius', radius, rotor.magnetFace, rotor.bore),
+    ...between('angularSpeed', angularSpeed, 0, 1e6),
+    ...counted('magnetHarmonics', magnetHarmonics, 50),
+  ]);
+  const { mean, harmonics } = angladaPermeance({
+    slots: machine.slots,
+    slotOpening: machine.slot.openingMm * METRES_PER_MM,
+    statorRadius: rotor.bore,
+    coreRadius: rotor.core,
+    radius,
+    slotHarmonics,
+  });
+  const waves = Array.from({ length: magnetHarmonics }, (_, index) => {
+    const order = (2 * index + 1) * rotor.polePairs;
+    const size = (order * magnetPotential(machine, rotor, order)) / radius;
+    const phase = order * Math.log(rotor.bore / radius);
+    // K_n and D_n of eq. 37.
+    const [radial, tangential] = [size * Math.cosh(phase), size * Math.sinh(phase)];
+    const sidebands = harmonics.flatMap((slot) =>
+      [-1, 1].map((sign) => ({
+        // The slots fall behind the rotor, so their orders count as negative.
+        order: -(slot.order + sign * order),
+        rotorFrequencyHz: (slot.order * angularSpeed) / TWO_PI,
+        radialFluxDensityT: Math.abs(radial * slot.radial - sign * tangential * slot.tangential) / 2,
+      })),
+    );
+    return [{ order, rotorFrequencyHz: 0, radialFluxDensityT: Math.abs(radial * mean) }, ...sidebands];
+  });
+  // Eq. 41 can yield order 0, which would be a net flux out of the rotor.
+  return waves.flat().filter(({ order }) => order !== 0);
+}
