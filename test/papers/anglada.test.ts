@@ -97,7 +97,7 @@ describe('the full model, with a nearly smooth stator and no ends', () => {
       const { full, stack, waves } = both(rotor, { fibre: 2.2e4, magnet });
       const isThird = (frequency) => Math.abs(frequency - 3 * hertz) < 1e-6;
       const ring = angladaLayerLosses({ ...stack, waves: waves.filter(({ frequency }) => isThird(frequency)) });
-      const third = full.operatingPoints[0].rotorHarmonics.find(({ frequencyHz }) => isThird(frequencyHz))!;
+      const third = full.operatingPoints[0].rotorHarmonics.find(({ frequencyHz }) => isThird(frequencyHz));
       expectClose(third.magnetLossW, ring.byLayer[1], share);
     }
 
@@ -149,7 +149,7 @@ describe('the complex permeance', () => {
       [-97, 96],
     ]) {
       const [ours, theirs] = [full, estimate].map((waves) =>
-        waves.find((wave) => wave.order === order && Math.abs(wave.rotorFrequencyHz - hertz) < 1e-6)!,
+        waves.find((wave) => wave.order === order && Math.abs(wave.rotorFrequencyHz - hertz) < 1e-6),
       );
       expectClose(ours.radialFluxDensityT, theirs.radialFluxDensityT, 0.03);
     }
@@ -158,7 +158,7 @@ describe('the complex permeance', () => {
 
 describe("the paper's figures", () => {
   const findings = angladaFindings();
-  const ours = (text) => findings.find(({ quantity }) => quantity.includes(text))!.ours;
+  const ours = (text) => findings.find(({ quantity }) => quantity.includes(text)).ours;
 
   it('are each met, or have a stated gap', () => {
     expect(findings.filter((finding) => verdictOf(finding) === 'MISS')).toEqual([]);
