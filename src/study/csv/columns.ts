@@ -1,0 +1,111 @@
+/** Finds a table's columns and reads their numbers. Every problem's text is to follow the file's name. */
+import { InputError } from '../../errors.js';
+import { isBlankUnit, matchHeading, type Quantity, trailingUnit, unitFactor, type Units } from './headings.js';
+import { type DecimalMark, decimalMarks, numberText } from './number-text.js';
+import type { Table } from './table.js';
+
+export interface Column {
+  readonly index: number;
+  /** As a message names it. */
+  readonly label: string;
+  readonly units: Units;
+  /** From the unit that the heading or the units row states. Undefined if neither does. */
+  readonly factor?: number;
+}
+
+/** Has a point that cannot be a thousands mark, or none. */
+const PLAIN = /^[+-]?(?![1-9]\d{0,2}\.\d{3}$)\d{1,99}(\.\d*)?(e[+-]?\d\d?)?$/i;
+
+const labelOf = ({ headings }: Table, index: number): string =>
+  headings[index] ? `column "${headings[index]}"` : `column ${index + 1}`;
+
+function factorOf(unit: string, units: Units, where: string): number {
+  const factor = unitFactor(unit, units);
+  if (factor !== undefined) return factor;
+  const known = Object.keys(units).slice(0, 4).join(', ');
+  throw new InputError(`${where} is in "${unit}", which cannot be converted. Give it in one of: ${known}.`);
+}
+
+/** A column taken by its place, whatever its name. */
+export function columnAt(
+  table: Table,
+  index: number,
+  units: Units,
+  inHeading = trailingUnit(table.headings[index], units),
+): Column {
+  const label = labelOf(table, index);
+  const stated = [...inHeading, table.units[index] ?? ''].filter((unit) => !isBlankUnit(unit));
+  const factors = stated.map((unit) => factorOf(unit, units, label));
+  if (new Set(factors).size > 1) throw new InputError(`${label} is both in ${stated.join(' and in ')}. Keep one unit.`);
+  return { index, label, units, factor: factors[0] };
+}
+
+/** The indices of the columns whose headings name a quantity. */
+export function indicesOf(table: Table, quantity: Quantity): number[] {
+  return table.headings.flatMap((heading, index) => (matchHeading(heading, quantity) ? [index] : []));
+}
+
+/** Undefined if no heading names the quantity. Two that do are refused. */
+export function findColumn(table: Table, quantity: Quantity): Column | undefined {
+  const [index, rival] = indicesOf(table, quantity);
+  if (index === undefined) return undefined;
+  if (rival !== undefined) {
+    throw new InputError(
+      `${labelOf(table, index)} and ${labelOf(table, rival)} name the same thing. Remove or rename one.`,
+    );
+  }
+  return columnAt(table, index, quantity.units, matchHeading(table.headings[index], quantity));
+}
+
+const marksSeen = new WeakMap<Table, DecimalMark | undefined>();
+
+/** The file's decimal mark, if its other numbers or its separator settle it. */
+function decimalMarkOf(table: Table): DecimalMark | undefined {
+  if (!marksSeen.has(table)) {
+    const marks = decimalMarks(table.rows.slice(0, 5000));
+    marksSeen.set(table, marks.size === 1 ? [...marks][0] : undefined);
+  }
+  return marksSeen.get(table);
+}
+
+/** One cell in the wanted unit, or undefined if it is empty. */
+export function numberAt(table: Table, row: number, { index, label, units, factor }: Column): number | undefined {
+  const { line, cells } = table.rows[row];
+  const cell = cells[index] ?? '';
+  if (cell === '') return undefined;
+  if (PLAIN.test(cell)) return Number(cell) * (factor ?? 1);
+
+  const where = `line ${line}, ${label}`;
+  const text = numberText(cell);
+  if (!text)
+    throw new InputError(
+      `${where} holds "${cell.slice(0, 40)}", which is not a number. Correct it, or remove the row.`,
+    );
+  const readings = [...new Set([text['.'], text[',']])].filter(Number.isFinite);
+  let value = readings[0];
+  if (readings.length > 1) {
+    const mark = decimalMarkOf(table) ?? (table.separator === ',' && cell.includes('.') ? '.' : undefined);
+    if (!mark) {
+      throw new InputError(
+        `${where} holds "${cell}", which may mean ${readings.join(' or ')}. ` +
+          'Write it without a thousands mark, or with one more decimal.',
+      );
+    }
+    value = text[mark];
+  }
+  if (text.unit === '') return value * (factor ?? 1);
+  const own = factorOf(text.unit, units, `${where} holds "${cell}" and so`);
+  if (factor !== undefined && factor !== own)
+    throw new InputError(`${where} holds "${cell}", but the column has another unit. Keep one unit.`);
+  return value * own;
+}
+
+/** A whole column in the wanted unit. An empty cell is refused. */
+export function numbersIn(table: Table, column: Column): Float64Array {
+  return Float64Array.from(table.rows, ({ line }, row) => {
+    const value = numberAt(table, row, column);
+    if (value === undefined)
+      throw new InputError(`line ${line}, ${column.label} is empty. Fill it in, or remove the row.`);
+    return value;
+  });
+}
