@@ -30,6 +30,8 @@ export interface CurrentDensity {
 
 /** Values at a point converge more slowly than a loss, so this many times the usual cosines are kept, one by one. */
 const WIDTH_FACTOR = 4;
+/** The radial current is a slope of the polynomials through the thickness: it needs more of them to vanish at a face. */
+const RADIAL_FACTOR = 2;
 /** Each mode's axial series is summed until its terms have fallen by about this factor squared. */
 const AXIAL_REACH = 40;
 
@@ -40,9 +42,16 @@ interface ToneCurrents {
   readonly amplitudes: readonly Complex[];
 }
 
+/** What multiplies a mode's gradient for the current across the shaft, and its value for the current along it. */
+interface ModeCurrent {
+  readonly turning: Complex;
+  readonly axial: Complex;
+}
+
 export class PieceCurrents {
   private readonly section: Section;
   private readonly tones: readonly ToneCurrents[];
+  private slice?: { readonly along: number; readonly tones: ModeCurrent[][] };
 
   /** `piece` counts across the hottest pole, from 0 at its trailing edge. */
   constructor(
@@ -57,7 +66,11 @@ export class PieceCurrents {
     }
     const section = (this.section = new Section(
       rotor,
-      { ...series, widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize) },
+      {
+        ...series,
+        radialSize: RADIAL_FACTOR * series.radialSize,
+        widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize),
+      },
       false,
     ));
     const angle = plan.poleAngle + (hottestPole * Math.PI) / rotor.polePairs + pieceAngle(rotor, piece);
@@ -82,11 +95,32 @@ export class PieceCurrents {
     });
   }
 
+  /** Each tone's modes at one share of the length. The last slice is kept, since a map reads one many times. */
+  private sliceAt(along: number): ModeCurrent[][] {
+    if (this.slice?.along === along) return this.slice.tones;
+    const { closingLength } = this.solution.field.assembly;
+    const tones = this.tones.map(({ amplitudes, diffusion }) =>
+      amplitudes.map((amplitude, mode) => {
+        const square = complex(this.section.eigenvalues[mode], diffusion);
+        const root = sqrt(square);
+        const fall = (share: number): Complex =>
+          closingLength < Infinity ? exp(scale(root, -share * closingLength)) : ZERO;
+        const [near, far, ends] = [fall(1 - along), fall(along), add(ONE, fall(1))];
+        return {
+          turning: mul(amplitude, div(sub(far, near), mul(root, ends))),
+          axial: mul(amplitude, div(scale(sub(ONE, div(add(near, far), ends)), square.re), square)),
+        };
+      }),
+    );
+    this.slice = { along, tones };
+    return tones;
+  }
+
   /** The current density at a place, for each time. */
   densityAt(place: PiecePlace, timesS: readonly number[]): CurrentDensity[] {
     const outside = (['across', 'through', 'along'] as const).find((axis) => !(place[axis] >= 0 && place[axis] <= 1));
     if (outside) throw new InputError(`${outside} is ${place[outside]}, and must be a share from 0 to 1.`);
-    const { rotor, closingLength } = this.solution.field.assembly;
+    const { rotor } = this.solution.field.assembly;
     const { section } = this;
     const size = section.radialSize;
     const radius = rotor.core + place.through * (rotor.magnetFace - rotor.core);
@@ -107,22 +141,16 @@ export class PieceCurrents {
       ];
     });
 
-    const phasors = this.tones.map(({ amplitudes, diffusion }) => {
-      const components = [ZERO, ZERO, ZERO];
-      amplitudes.forEach((amplitude, mode) => {
-        const square = complex(section.eigenvalues[mode], diffusion);
-        const root = sqrt(square);
-        const fall = (share: number): Complex =>
-          closingLength < Infinity ? exp(scale(root, -share * closingLength)) : ZERO;
-        const [near, far, ends] = [fall(1 - place.along), fall(place.along), add(ONE, fall(1))];
-        const turning = div(sub(far, near), mul(root, ends));
-        const axial = div(scale(sub(ONE, div(add(near, far), ends)), square.re), square);
-        [turning, turning, axial].forEach(
-          (profile, i) => (components[i] = add(components[i], scale(mul(amplitude, profile), shapes[mode][i]))),
-        );
-      });
-      return components;
-    });
+    const phasors = this.sliceAt(place.along).map((modes) =>
+      (['turning', 'turning', 'axial'] as const).map((profile, i) => {
+        let [re, im] = [0, 0];
+        for (let mode = 0; mode < modes.length; mode++) {
+          re += modes[mode][profile].re * shapes[mode][i];
+          im += modes[mode][profile].im * shapes[mode][i];
+        }
+        return complex(re, im);
+      }),
+    );
     return timesS.map((time) => {
       const [radial, circumferential, axial] = range(3).map((i) =>
         this.tones.reduce(
