@@ -1,5 +1,7 @@
-import { evaluate } from '../library.js';
+import { type Summary, summarise } from '../loss/evaluate.js';
 import { METRES_PER_MM } from '../math/constants.js';
+import { resolveDesign } from '../study/resolve.js';
+import type { DesignInput } from '../study/types.js';
 import type { Finding } from './finding.js';
 import { huangPoles, ringSkin, uniformRing } from './huang-designs.js';
 import { huangPoleLoss, huangStripLoss } from './huang.js';
@@ -16,8 +18,11 @@ export const HUANG_TABLE_I = [
   { across: 10, along: 6, formula: 0.156, elements: 0.179 },
 ] as const;
 
+/** The full model without its warnings, which would solve two more designs each time. */
+const solve = (design: DesignInput): Summary => summarise(resolveDesign(design));
+
 const fullLoss = (across: number, along: number, frequencyHz: number): number =>
-  evaluate(huangPoles(across, along, frequencyHz)).magnetLossW;
+  solve(huangPoles(across, along, frequencyHz)).magnetLossW;
 
 /** Thickness, resistivity and flux density cancel in Table I's ratios. */
 const formulaLoss = (circumferentialSegments: number, axialSegments: number): number =>
@@ -92,7 +97,7 @@ function peaks(): Finding[] {
 /** A piece near the limit of eq. 20, where neither eq. 1 nor eq. 14 holds. */
 function strip(): Finding {
   const frequency = 1000;
-  const ring = evaluate(uniformRing(frequency, { endEffects: false }));
+  const ring = solve(uniformRing(frequency, { endEffects: false }));
   return {
     source,
     quantity: `Eq. 16 at w/2δ = ${ring.huangRatio.toFixed(1)}, full model, W/m³`,
