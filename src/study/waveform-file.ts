@@ -32,7 +32,8 @@ function phaseColumns(table: Table, time: Column, phases: number): (Column | und
   }
   if (found === phases || (phases === 3 && found === 2)) return named;
 
-  const channels = indicesOf(table, CHANNEL);
+  const channelOf = (index: number): number => Number(/\d/.exec(table.headings[index].normalize('NFKC')));
+  const channels = indicesOf(table, CHANNEL).sort((a, b) => channelOf(a) - channelOf(b));
   const others = range(table.headings.length).filter((i) => i > time.index && isNumber(table.rows[0].cells[i] ?? ''));
   const indices = channels.length > 0 ? channels : others;
   // Two columns with names of their own might be α and β, or d and q.

@@ -30,3 +30,12 @@ it('skips a row of totals, and says so', () => {
   expect(valuesOf(table)).toEqual([[900], [30], [1]]);
   expect(skippedNotes(table)[0]).toMatch(/line 3 \("Total/);
 });
+
+it('takes the decimal mark from the column before the rest of the file', () => {
+  const table = parseTable('speed;currentPeakA;weight\n1,000;2.5;(3)\n0,980;1.250;4-', ALL);
+  expect(valuesOf(table)).toEqual([
+    [1, 0.98],
+    [2.5, 1.25],
+    [-3, -4],
+  ]);
+});

@@ -74,6 +74,7 @@ describe('a waveform file', () => {
     ],
     ['other columns, in any order', csv('note,ic,Ua [V],ia,time,ib', ([t, a, b, c]) => ['"x,\ny"', c, 1, a, t, b])],
     ['two phases of three', csv('t,ia,ic', ([t, a, , c]) => [t, a, c])],
+    ['channels in any order', csv('CH3,CH2,CH1,Time', (cells) => cells.toReversed())],
     ['no header', csv('')],
     ['blanks, and the header in a comment', csv('# made by a script\n# t ia ib ic', undefined, '  ')],
     ["an oscilloscope's settings", csv('Model,X\nSource,CH1,CH2,CH3\nScale,10,10,10\n\nTIME,CH1,CH2,CH3')],

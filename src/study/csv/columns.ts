@@ -57,19 +57,23 @@ export function findColumn(table: Table, quantity: Quantity): Column | undefined
   return columnAt(table, index, quantity.units, matchHeading(table.headings[index], quantity));
 }
 
-const marksSeen = new WeakMap<Table, DecimalMark | undefined>();
+const marksSeen = new WeakMap<Column, DecimalMark | undefined>();
+const EVIDENCE_ROWS = 5000;
 
-/** The file's decimal mark, if its other numbers or its separator settle it. */
-function decimalMarkOf(table: Table): DecimalMark | undefined {
-  if (!marksSeen.has(table)) {
-    const marks = decimalMarks(table.rows.slice(0, 5000));
-    marksSeen.set(table, marks.size === 1 ? [...marks][0] : undefined);
+/** The decimal mark that the column's other numbers use, or else the whole file's, if they agree. */
+function decimalMarkOf(table: Table, column: Column): DecimalMark | undefined {
+  if (!marksSeen.has(column)) {
+    const rows = table.rows.slice(0, EVIDENCE_ROWS);
+    const own = decimalMarks(rows.map(({ cells }) => cells[column.index] ?? ''));
+    const marks = own.size > 0 ? own : decimalMarks(rows.flatMap(({ cells }) => cells));
+    marksSeen.set(column, marks.size === 1 ? [...marks][0] : undefined);
   }
-  return marksSeen.get(table);
+  return marksSeen.get(column);
 }
 
 /** One cell in the wanted unit, or undefined if it is empty. */
-export function numberAt(table: Table, row: number, { index, label, units, factor }: Column): number | undefined {
+export function numberAt(table: Table, row: number, column: Column): number | undefined {
+  const { index, label, units, factor } = column;
   const { line, cells } = table.rows[row];
   const cell = cells[index] ?? '';
   if (cell === '') return undefined;
@@ -84,7 +88,7 @@ export function numberAt(table: Table, row: number, { index, label, units, facto
   const readings = [...new Set([text['.'], text[',']])].filter(Number.isFinite);
   let value = readings[0];
   if (readings.length > 1) {
-    const mark = decimalMarkOf(table) ?? (table.separator === ',' && cell.includes('.') ? '.' : undefined);
+    const mark = decimalMarkOf(table, column) ?? (table.separator === ',' && cell.includes('.') ? '.' : undefined);
     if (!mark) {
       throw new InputError(
         `${where} holds "${cell}", which may mean ${readings.join(' or ')}. ` +

@@ -23,7 +23,9 @@ export function numberText(cell: string): NumberText | undefined {
     .normalize('NFKC')
     .replace(/[−–]/g, '-')
     .replaceAll('’', "'")
-    .replace(/^'|^="(.*)"$/, '$1');
+    .replace(/^'|^="(.*)"$/, '$1')
+    // Accounting formats write −5 as (5) or 5-.
+    .replace(/^\(([\d.,' ]+)\)$|^([\d.,' ]+)-$/, '-$1$2');
   const parts = PARTS.exec(plain);
   if (!parts) return undefined;
   const [, sign, digits, exponent = '', unit = ''] = parts;
@@ -37,14 +39,12 @@ export function numberText(cell: string): NumberText | undefined {
 
 export const isNumber = (cell: string): boolean => /^-?\d{1,99}(\.\d+)?$/.test(cell) || numberText(cell) !== undefined;
 
-/** The marks that these rows are seen to use, by numbers that can be read in only one way. */
-export function decimalMarks(rows: Iterable<{ readonly cells: readonly string[] }>): Set<DecimalMark> {
+/** The marks that these cells are seen to use, by numbers that can be read in only one way. */
+export function decimalMarks(cells: readonly string[]): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
-  for (const { cells } of rows) {
-    for (const text of cells.map(numberText)) {
-      if (text && Number.isNaN(text[','])) marks.add('.');
-      if (text && Number.isNaN(text['.'])) marks.add(',');
-    }
+  for (const text of cells.map(numberText)) {
+    if (text && Number.isNaN(text[','])) marks.add('.');
+    if (text && Number.isNaN(text['.'])) marks.add(',');
   }
   return marks;
 }
