@@ -1,5 +1,6 @@
 import { type Summary, summarise } from '../loss/evaluate.js';
 import { METRES_PER_MM } from '../math/constants.js';
+import { readDesignFiles } from '../study/files.js';
 import { resolveDesign } from '../study/resolve.js';
 import type { DesignInput } from '../study/types.js';
 import type { Finding } from './finding.js';
@@ -19,7 +20,7 @@ export const HUANG_TABLE_I = [
 ] as const;
 
 /** The full model without its warnings, which would solve two more designs each time. */
-const solve = (design: DesignInput): Summary => summarise(resolveDesign(design));
+const solve = (design: DesignInput): Summary => summarise(resolveDesign(readDesignFiles(design, '.').design));
 
 const fullLoss = (across: number, along: number, frequencyHz: number): number =>
   solve(huangPoles(across, along, frequencyHz)).magnetLossW;
