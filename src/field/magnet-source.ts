@@ -1,4 +1,4 @@
-import { axialFill, logThickness, pieceAngle, type RotorGeometry } from '../machine/geometry.js';
+import { axialFill, logThickness, meanOverPieces, type RotorGeometry } from '../machine/geometry.js';
 import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
 import { sinc } from '../math/numbers.js';
@@ -6,9 +6,7 @@ import { sinc } from '../math/numbers.js';
 /** ∫ cos(order·θ) dθ over one pole's pieces, with θ from the pole's axis. */
 function overPieces(rotor: RotorGeometry, order: number): number {
   if (rotor.pieceArc === rotor.piecePitch) return rotor.poleArc * sinc((order * rotor.poleArc) / 2);
-  let centres = 0;
-  for (let piece = 0; piece < rotor.piecesAcross; piece++) centres += Math.cos(order * pieceAngle(rotor, piece));
-  return centres * rotor.pieceArc * sinc((order * rotor.pieceArc) / 2);
+  return rotor.piecesAcross * meanOverPieces(rotor, order) * rotor.pieceArc * sinc((order * rotor.pieceArc) / 2);
 }
 
 /** (1 − e^(−rate·depth))/rate, which stays finite at rate 0: the two-pole machine's r·ln r solution. */

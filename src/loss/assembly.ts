@@ -85,7 +85,6 @@ export function assemblePoint(assembly: Assembly, point: OperatingPoint): PointA
   const { magnet, hub } = machine;
   const { endEffects } = assembly.model;
   const electricalHz = (point.speedRpm / 60) * rotor.polePairs;
-  const entries = hub ? 2 : 1;
   const plan = plans.get(
     [
       stator.id,
@@ -93,13 +92,13 @@ export function assemblePoint(assembly: Assembly, point: OperatingPoint): PointA
       rotor.magnetFace,
       series.waveShare,
       series.pairShare,
-      entries,
+      Number(hub !== undefined),
       point.speedRpm,
       ...supplyKey(point),
     ],
     () => {
       const lines = supplyLines(point, electricalHz, stator.winding);
-      return makePlan(stator, rotor, series, { speed: (TWO_PI * point.speedRpm) / 60, lines }, entries);
+      return makePlan(stator, rotor, series, { speed: (TWO_PI * point.speedRpm) / 60, lines }, hub !== undefined);
     },
   );
   const ends = endEffects ? rotor.length : 0;

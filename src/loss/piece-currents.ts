@@ -7,7 +7,6 @@ import { pieceAngle } from '../machine/geometry.js';
 import { add, type Complex, complex, div, exp, mul, ONE, polar, scale, sqrt, sub, ZERO } from '../math/complex.js';
 import { range } from '../math/numbers.js';
 import { legendrePolynomials } from '../math/quadrature.js';
-import { forwardOrder } from './plan.js';
 import { Section } from './section.js';
 import type { PointSolution } from './solve-point.js';
 
@@ -77,9 +76,10 @@ export class PieceCurrents {
     const overlaps = new Float64Array(section.eigenvalues.length);
     this.tones = plan.tones.map(({ frequency, waves }, tone) => {
       const sums = Array.from(overlaps, () => ZERO);
-      for (const drive of waves.flatMap((wave) => range(plan.entries).map((entry) => wave * plan.entries + entry))) {
-        const order = forwardOrder(plan.waves[Math.floor(drive / plan.entries)]);
-        section.project({ order, entry: drive % plan.entries }, overlaps, 0);
+      const drivesOf = (wave: number): number[] => range(plan.driveStart[wave + 1]).slice(plan.driveStart[wave]);
+      for (const drive of waves.flatMap(drivesOf)) {
+        const { order, profile } = plan.drives[drive];
+        section.project(profile, overlaps, 0);
         const phasor = mul(
           complex(excitation.drives[2 * drive], excitation.drives[2 * drive + 1]),
           polar(1, -order * angle),

@@ -18,7 +18,8 @@ export interface PieceLosses {
 
 export function pieceLosses(field: PointField, { drives, levers }: Excitation, response: Response): PieceLosses {
   const { rotor, machine } = field.assembly;
-  const { terms, toneStart, beats, distinctPoles, poleAngle, tones } = field.parts.plan;
+  const { plan } = field.parts;
+  const { terms, toneStart, beats, distinctPoles, poleAngle, tones } = plan;
   const { stencils } = field.rotorWaves;
   const places = new Float64Array(distinctPoles * rotor.piecesAcross);
   const angles = places.map(
@@ -51,7 +52,7 @@ export function pieceLosses(field: PointField, { drives, levers }: Excitation, r
       byBeat[beat + 1] += im;
       const mean = re * means[beat] + im * means[beat + 1];
       toneLosses[tone] += mean;
-      if (beats[beat / 2] !== 0) torque += (mean * (levers[a / 2] + levers[b / 2])) / 2;
+      if (plan.drives[a / 2].wave !== plan.drives[b / 2].wave) torque += (mean * (levers[a / 2] + levers[b / 2])) / 2;
     }
   });
   beats.forEach((beat, i) => {

@@ -6,7 +6,7 @@ import { arg } from '../math/complex.js';
 import { newId } from '../math/memo.js';
 import { gcd } from '../math/numbers.js';
 import type { Line } from '../supply/types.js';
-import { type Product, ProductList, type Profile } from './products.js';
+import { BACK, FACE, type Product, ProductList, type Profile, RETURN } from './products.js';
 import type { Series } from './series.js';
 import { type Block, chooseWaves, type Wave } from './waves.js';
 
@@ -15,6 +15,14 @@ export interface Tone {
   readonly frequency: number;
   /** Indices of its waves that reach the magnets. */
   readonly waves: number[];
+}
+
+/** One way in which one wave drives the pieces. */
+export interface Drive {
+  readonly wave: Wave;
+  readonly profile: Profile;
+  /** It varies from piece to piece as exp(−j·order·θ). */
+  readonly order: number;
 }
 
 export interface Plan {
@@ -29,13 +37,15 @@ export interface Plan {
   readonly tones: readonly Tone[];
   /** Each wave's tone, or −1 if it does nothing in the magnets. */
   readonly waveTone: Int32Array;
-  /** Ways by which a wave enters the magnets: the face, and over a hub also the back. */
-  readonly entries: number;
+  /** All waves' drives in one list, and where each wave's begin. */
+  readonly drives: readonly Drive[];
+  readonly driveStart: Int32Array;
   readonly profiles: readonly Profile[];
   readonly products: readonly Product[];
-  /** For each wave, the first of its own products: real and imaginary part, for each pair of its entries. */
+  /** Real products among each wave's own drives, as a lower triangle, and where each wave's begin. */
+  readonly ownProducts: Int32Array;
   readonly waveProduct: Int32Array;
-  /** The terms of the magnet loss, four numbers each: two drives (wave·entries + entry), a product and a beat. */
+  /** The terms of the magnet loss, four numbers each: two drives, a product and a beat. */
   readonly terms: Int32Array;
   readonly toneStart: Int32Array;
   /** Differences of order between interfering waves. A beat makes the loss vary as cos(beat·θ) along the rotor. */
@@ -62,37 +72,45 @@ function sortIntoTones(waves: readonly Wave[], highestOrder: number): Tone[] {
   return [...tones.values()].sort((a, b) => a.frequency - b.frequency);
 }
 
+function drivesOf(wave: Wave, rotor: RotorGeometry, series: Series, hasHub: boolean): Drive[] {
+  const order = forwardOrder(wave);
+  const drives = (hasHub ? [FACE, BACK] : [FACE]).map((entry) => ({ wave, profile: { order, entry }, order }));
+  const sameInAllPoles = order % (2 * rotor.polePairs) === 0;
+  if (!sameInAllPoles || wave.magnetShare < series.waveShare) return drives;
+  return [...drives, { wave, profile: { order: Math.sign(order), entry: RETURN }, order: 0 }];
+}
+
 export function makePlan(
   stator: Stator,
   rotor: RotorGeometry,
   series: Series,
   point: { readonly speed: number; readonly lines: readonly Line[] },
-  entries: number,
+  hasHub: boolean,
 ): Plan {
   const blocks = chooseWaves(stator, rotor, series, point.speed, point.lines);
   const waves = blocks.flatMap((block) => block.waves);
   const blockStart = new Int32Array(blocks.length + 1);
   blocks.forEach((block, i) => (blockStart[i + 1] = blockStart[i] + block.waves.length));
   const tones = sortIntoTones(waves, series.magnetOrder);
-  const driveProfile = (drive: number): Profile => ({
-    order: forwardOrder(waves[Math.floor(drive / entries)]),
-    entry: drive % entries,
-  });
-
-  const list = new ProductList();
   const waveTone = new Int32Array(waves.length).fill(-1);
+  tones.forEach((tone, index) => tone.waves.forEach((wave) => (waveTone[wave] = index)));
+
+  const drives: Drive[] = [];
+  const driveStart = new Int32Array(waves.length + 1);
+  const list = new ProductList();
+  const ownProducts: number[] = [];
   const waveProduct = new Int32Array(waves.length);
-  tones.forEach((tone, toneIndex) => {
-    for (const wave of tone.waves) {
-      waveTone[wave] = toneIndex;
-      for (let a = wave * entries; a < (wave + 1) * entries; a++) {
-        for (let b = a; b < (wave + 1) * entries; b++) {
-          const real = list.need(driveProfile(a), driveProfile(b), false, tone.frequency);
-          list.need(driveProfile(a), driveProfile(b), true, tone.frequency);
-          if (b === wave * entries) waveProduct[wave] = real;
-        }
+  waves.forEach((wave, index) => {
+    const tone = tones[waveTone[index]] as Tone | undefined;
+    const own = tone ? drivesOf(wave, rotor, series, hasHub) : [];
+    driveStart[index + 1] = drives.push(...own);
+    waveProduct[index] = ownProducts.length;
+    own.forEach(({ profile }, a) => {
+      for (const other of own.slice(0, a + 1)) {
+        ownProducts.push(list.need(profile, other.profile, false, Math.abs(wave.slip)));
+        list.need(profile, other.profile, true, Math.abs(wave.slip));
       }
-    }
+    });
   });
 
   const terms: number[] = [];
@@ -100,19 +118,19 @@ export function makePlan(
   const beats = new Map<number, number>();
   tones.forEach((tone, toneIndex) => {
     const addTerm = (a: number, b: number): void => {
-      const [first, second] = [driveProfile(a), driveProfile(b)];
-      if (first.order < second.order) return addTerm(b, a);
-      const beat = first.order - second.order;
+      const beat = drives[a].order - drives[b].order;
+      if (beat < 0) return addTerm(b, a);
       if (!beats.has(beat)) beats.set(beat, beats.size);
-      terms.push(a, b, list.need(first, second, false, tone.frequency), beats.get(beat) as number);
+      const product = list.need(drives[a].profile, drives[b].profile, false, tone.frequency);
+      terms.push(a, b, product, beats.get(beat) as number);
     };
     const byShare = tone.waves.toSorted((a, b) => waves[b].magnetShare - waves[a].magnetShare);
     byShare.forEach((strong, rank) => {
       for (let other = rank; other < byShare.length; other++) {
         const weak = byShare[other];
         if (weak !== strong && waves[strong].magnetShare * waves[weak].magnetShare < series.pairShare ** 2) break;
-        for (let a = strong * entries; a < (strong + 1) * entries; a++) {
-          for (let b = weak === strong ? a : weak * entries; b < (weak + 1) * entries; b++) addTerm(a, b);
+        for (let a = driveStart[strong]; a < driveStart[strong + 1]; a++) {
+          for (let b = weak === strong ? a : driveStart[weak]; b < driveStart[weak + 1]; b++) addTerm(a, b);
         }
       }
     });
@@ -129,7 +147,9 @@ export function makePlan(
     blockStart,
     tones,
     waveTone,
-    entries,
+    drives,
+    driveStart,
+    ownProducts: Int32Array.from(ownProducts),
     profiles: list.profiles,
     products: list.products,
     waveProduct,

@@ -15,8 +15,8 @@ function rotorHarmonics({ field, excitation, pieces, figures }: PointSolution): 
   return plan.tones
     .map(({ frequency, waves }, tone): RotorHarmonic => {
       const ownLoss = (wave: number): number =>
-        (drives[2 * wave * plan.entries] ** 2 + drives[2 * wave * plan.entries + 1] ** 2) *
-        interpolate(response, plan.waveProduct[wave], field.rotorWaves.stencils, tone * STENCIL);
+        (drives[2 * plan.driveStart[wave]] ** 2 + drives[2 * plan.driveStart[wave] + 1] ** 2) *
+        interpolate(response, plan.ownProducts[plan.waveProduct[wave]], field.rotorWaves.stencils, tone * STENCIL);
       const strongest = waves.reduce((best, wave) => (ownLoss(wave) > ownLoss(best) ? wave : best));
       const spaceOrder = Math.abs(plan.waves[strongest].order);
       const wavelength = (Math.PI * (rotor.core + rotor.magnetFace)) / spaceOrder;

@@ -15,7 +15,7 @@ export interface Excitation {
   readonly sleeveLoss: number;
   readonly hubLoss: number;
   readonly toothFluxDensity: number;
-  /** The complex field that drives the pieces, for each wave and entry, at its positive frequency. */
+  /** The complex field that drives the pieces, for each drive, at its positive frequency. */
   readonly drives: Float64Array;
   /** Each wave's complex H at the bore. */
   readonly boreFields: Float64Array;
@@ -67,13 +67,13 @@ export class PointField implements Terminals {
 
   /** The field for these currents, one for each line. */
   excite(currents: readonly Complex[]): Excitation {
-    const { blocks, blockStart, waves, entries } = this.parts.plan;
+    const { blocks, blockStart, waves, driveStart } = this.parts.plan;
     const { impedances, drives: unitDrives, sleeveLosses, hubLosses } = this.rotorWaves;
     const { fieldPerCurrent, fieldOfMagnets, linkagePerCurrent, linkageOfMagnets, smoothPotentials } = this.slotWaves;
     const { machine, rotor } = this.assembly;
     const drives = new Float64Array(unitDrives.length);
     const boreFields = new Float64Array(2 * waves.length);
-    const levers = new Float64Array(waves.length * entries);
+    const levers = new Float64Array(unitDrives.length / 2);
     let [torque, sleeveLoss, hubLoss, toothFlux] = [0, 0, 0, 0];
     blocks.forEach(({ feeds, magnetOrder, orderClass }, block) => {
       let [currentRe, currentIm] = [0, 0];
@@ -107,7 +107,7 @@ export class PointField implements Terminals {
         const ofMagnets = fieldOfMagnets[2 * wave] * re + fieldOfMagnets[2 * wave + 1] * im;
         const lever = power === 0 || slip === 0 ? 0 : (order - (magnetOrder * ofMagnets) / power) / slip;
         const forwardIm = slip < 0 ? -im : im;
-        for (let at = 2 * wave * entries; at < 2 * (wave + 1) * entries; at += 2) {
+        for (let at = 2 * driveStart[wave]; at < 2 * driveStart[wave + 1]; at += 2) {
           levers[at / 2] = lever;
           drives[at] = unitDrives[at] * re - unitDrives[at + 1] * forwardIm;
           drives[at + 1] = unitDrives[at] * forwardIm + unitDrives[at + 1] * re;

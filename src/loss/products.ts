@@ -1,4 +1,13 @@
-/** A wave's field inside a piece: its signed order, and whether it enters by the magnets' face (0) or back (1). */
+/**
+ * The ways in which a wave drives a piece. It enters by the magnets' face, and over a hub also by their back.
+ *
+ * RETURN mends a fault of the Neumann modes. They let a piece's own flux cross it with a net amount, as if that could
+ * return through the iron. Summed round the rotor it cannot, so where all poles carry the same currents, a uniform
+ * radial field takes it back. Its potential is −jθ, with the sign of the profile's order.
+ */
+export const [FACE, BACK, RETURN] = [0, 1, 2];
+
+/** A wave's field inside a piece. */
 export interface Profile {
   readonly order: number;
   readonly entry: number;
@@ -21,7 +30,7 @@ export class ProductList {
   private readonly productIndex = new Map<number, number>();
 
   private profile(order: number, entry: number): number {
-    const key = 2 * order + entry;
+    const key = 3 * order + entry;
     if (!this.profileIndex.has(key)) this.profileIndex.set(key, this.profiles.push({ order, entry }) - 1);
     return this.profileIndex.get(key) as number;
   }
@@ -29,7 +38,7 @@ export class ProductList {
   /** The index of a product. It is symmetric in the two profiles, and unchanged if both orders change sign. */
   need(first: Profile, second: Profile, imaginary: boolean, frequency: number): number {
     const sameWay = first.order * second.order > 0;
-    const rank = (profile: Profile): number => 2 * Math.abs(profile.order) + profile.entry;
+    const rank = (profile: Profile): number => 3 * Math.abs(profile.order) + profile.entry;
     const [low, high] = rank(first) <= rank(second) ? [first, second] : [second, first];
     const a = this.profile(Math.abs(low.order), low.entry);
     const b = this.profile(Math.abs(high.order) * (sameWay ? 1 : -1), high.entry);

@@ -5,10 +5,11 @@
  * d = jωμ₀σ·N/(2π·Y₀)·Σ c²·F. Here N counts the pieces round the rotor, and Y₀ is the idle magnet ring's admittance.
  * F holds the share G of that field already, so on the face A = (1 − G·d)·b and H = Y₀·(1 + (1 − G)·d)·b.
  */
-import { axialFill } from '../machine/geometry.js';
-import { abs2, add, type Complex, complex, div, mul, ONE, scale, sub, ZERO } from '../math/complex.js';
+import { axialFill, meanOverPieces } from '../machine/geometry.js';
+import { abs2, add, type Complex, complex, div, mul, ONE, polar, scale, sub, ZERO } from '../math/complex.js';
 import { MU0, TWO_PI } from '../math/constants.js';
 import type { Assembly, PointAssembly } from './assembly.js';
+import { forwardOrder } from './plan.js';
 import { interpolate, STENCIL, writeStencil } from './response.js';
 import { scatterFactor } from './scatter.js';
 import { TRANSFER } from './surroundings.js';
@@ -47,13 +48,12 @@ function overHub(reaction: readonly Complex[], scatter: number, leak: number, ri
     const ownFace = add(mul(faceFace, face), mul(faceBack, back));
     const ownBack = add(mul(faceBack, face), mul(backBack, back));
     const fedFace = add(face, scale(ownFace, 1 - scatter));
-    const fedBack = add(back, scale(ownBack, 1 - scatter));
-    const backPotential = sub(add(scale(fedFace, leak), fedBack), ownBack);
+    const backPotential = sub(add(scale(fedFace, leak), back), ownBack);
     return {
       field: scale(fedFace, ring),
-      potential: sub(add(fedFace, scale(fedBack, leak)), ownFace),
+      potential: sub(add(fedFace, scale(back, leak)), ownFace),
       backPotential,
-      rest: add(scale(fedBack, ring), mul(hub, backPotential)),
+      rest: add(scale(back, ring), mul(hub, backPotential)),
     };
   };
   const backDrive = scale(div(state(ONE, ZERO).rest, state(ZERO, ONE).rest), -1);
@@ -64,7 +64,7 @@ function overHub(reaction: readonly Complex[], scatter: number, leak: number, ri
 export function solveRotorWaves(assembly: Assembly, { plan, response, transfers, hub }: PointAssembly): RotorWaves {
   const { rotor, section, closingLength, diffusivity } = assembly;
   const { relativePermeability, resistivityOhmM } = assembly.machine.magnet;
-  const { waves, tones, entries } = plan;
+  const { waves, tones } = plan;
   const stencils = new Float64Array(tones.length * STENCIL);
   const scatterFactors = new Float64Array(tones.length);
   tones.forEach(({ frequency }, tone) => {
@@ -76,7 +76,7 @@ export function solveRotorWaves(assembly: Assembly, { plan, response, transfers,
   const coupling = diffusivity === 0 ? 0 : (MU0 * pieces) / (TWO_PI * resistivityOhmM);
   const sleeveConducts = rotor.sleeve.some((layer) => layer.conductivity > 0);
   const impedances = new Float64Array(2 * waves.length);
-  const drives = new Float64Array(2 * waves.length * entries);
+  const drives = new Float64Array(2 * plan.drives.length);
   const sleeveLosses = new Float64Array(waves.length);
   const hubLosses = new Float64Array(waves.length);
   for (let wave = 0; wave < waves.length; wave++) {
@@ -85,9 +85,10 @@ export function solveRotorWaves(assembly: Assembly, { plan, response, transfers,
     const ring = (order * Math.tanh(order * section.depth)) / relativePermeability;
     const tone = plan.waveTone[wave];
     const scatter = tone < 0 ? 1 : scatterFactors[tone];
-    const reaction = (pair: number): Complex => {
+    const count = plan.driveStart[wave + 1] - plan.driveStart[wave];
+    const reaction = (a: number, b: number): Complex => {
       if (tone < 0) return ZERO;
-      const product = plan.waveProduct[wave] + 2 * pair;
+      const product = plan.ownProducts[plan.waveProduct[wave] + (a * (a + 1)) / 2 + b];
       const at = tone * STENCIL;
       const factor = (coupling * frequency) / ring;
       return complex(
@@ -95,9 +96,19 @@ export function solveRotorWaves(assembly: Assembly, { plan, response, transfers,
         factor * interpolate(response, product, stencils, at),
       );
     };
-    const d = reaction(0);
+    const entries = hub ? 2 : 1;
+    const returns = count > entries;
+    const inStep = returns ? meanOverPieces(rotor, order) : 0;
+    const gain = (scatter * ring * relativePermeability) / section.depth;
+    const returned = (entry: number): Complex =>
+      returns
+        ? div(scale(reaction(entries, entry), gain * inStep), sub(ONE, scale(reaction(entries, entries), gain)))
+        : ZERO;
+    const own = (a: number, b: number): Complex =>
+      returns ? add(reaction(a, b), scale(mul(reaction(entries, a), returned(b)), inStep)) : reaction(a, b);
+    const d = own(0, 0);
     const { potential, field, backDrive, hubLoss } = hub
-      ? overHub([d, reaction(1), reaction(2)], scatter, 1 / Math.cosh(order * section.depth), ring, hub[wave])
+      ? overHub([d, own(1, 0), own(1, 1)], scatter, 1 / Math.cosh(order * section.depth), ring, hub[wave])
       : {
           potential: sub(ONE, scale(d, scatter)),
           field: scale(add(ONE, scale(d, 1 - scatter)), ring),
@@ -111,9 +122,15 @@ export function solveRotorWaves(assembly: Assembly, { plan, response, transfers,
     const drive = div(entry(4), boreField);
     impedances[2 * wave] = impedance.re;
     impedances[2 * wave + 1] = slip < 0 ? -impedance.im : impedance.im;
-    [drive, mul(drive, backDrive)].slice(0, entries).forEach(({ re, im }, i) => {
-      drives[2 * (wave * entries + i)] = re;
-      drives[2 * (wave * entries + i) + 1] = im;
+    const shares = hub ? [ONE, backDrive] : [ONE];
+    if (returns) {
+      const back = hub ? mul(returned(1), backDrive) : ZERO;
+      shares.push(mul(add(returned(0), back), polar(1, -forwardOrder(waves[wave]) * plan.poleAngle)));
+    }
+    shares.slice(0, count).forEach((share, i) => {
+      const { re, im } = mul(drive, share);
+      drives[2 * (plan.driveStart[wave] + i)] = re;
+      drives[2 * (plan.driveStart[wave] + i) + 1] = im;
     });
     // The sleeve keeps the power that enters at the bore and does not reach the magnets. Rounding must not leave it negative.
     const passed = (field.im * potential.re - field.re * potential.im) * abs2(drive);

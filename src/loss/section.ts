@@ -7,7 +7,7 @@ import { logThickness, type RotorGeometry } from '../machine/geometry.js';
 import { diagonalise, inBasis, inverseCholesky } from '../math/dense.js';
 import { newId } from '../math/memo.js';
 import { gaussLegendre, legendrePolynomials } from '../math/quadrature.js';
-import type { Profile } from './products.js';
+import { FACE, type Profile, RETURN } from './products.js';
 import type { Series } from './series.js';
 
 /** A function across the piece: cos(rate·θ) or sin(rate·θ), times `size`. */
@@ -125,11 +125,11 @@ export class Section {
    */
   project({ order, entry }: Profile, into: Float64Array, offset: number): void {
     const { radialSize: size, depth, arc, shapes, weightedPolynomials } = this;
-    const rate = Math.abs(order);
+    const rate = entry === RETURN ? 0 : Math.abs(order);
     const moments = new Float64Array(size);
     const fall = Math.exp(-2 * rate * depth);
     for (let node = 0; node < this.nodes.length; node++) {
-      const inward = entry === 0 ? depth - this.nodes[node] : this.nodes[node];
+      const inward = entry === FACE ? depth - this.nodes[node] : this.nodes[node];
       const direct = Math.exp(-rate * inward);
       const value = (direct + (fall === 0 ? 0 : fall / direct)) / (1 + fall);
       for (let i = 0; i < size; i++) moments[i] += value * weightedPolynomials[node * size + i];
@@ -140,7 +140,7 @@ export class Section {
     for (const width of this.widthModes) {
       const resonant = Math.abs(rate - width.rate) * arc < 1e-7;
       const overlap = resonant
-        ? (arc / 2) * (width.odd ? Math.sign(order) : 1)
+        ? (rate === 0 ? 0 : arc / 2) * (width.odd ? Math.sign(order) : 1)
         : (width.sign * (width.odd ? oddEdge : evenEdge)) / (rate * rate - width.rate * width.rate);
       for (let i = width.rate === 0 ? 1 : 0; i < size; i++, mode++) {
         let radial = 0;

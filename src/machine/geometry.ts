@@ -112,6 +112,13 @@ export function pieceAngle(rotor: RotorGeometry, piece: number): number {
   return (piece - (rotor.piecesAcross - 1) / 2) * rotor.piecePitch;
 }
 
+/** The mean of cos(order·θ) over the centres of one pole's pieces. */
+export function meanOverPieces(rotor: RotorGeometry, order: number): number {
+  let total = 0;
+  for (let piece = 0; piece < rotor.piecesAcross; piece++) total += Math.cos(order * pieceAngle(rotor, piece));
+  return total / rotor.piecesAcross;
+}
+
 /** Share of the stack's length that is magnet, not glue. */
 export function axialFill(rotor: RotorGeometry): number {
   return (rotor.pieceLength * rotor.piecesAlong) / rotor.length;

@@ -106,8 +106,8 @@ describe('the full model, with a nearly smooth stator and no ends', () => {
       expectRing(1e5, 0.02);
     });
 
-    // A known shortfall of the magnets' reaction: 7% low for the inner rotor (w/2δ = 1), 18% for the outer (1.4).
-    it.fails('reaches them for such poles when their reaction is strong', () => expectRing(0.77e6, 0.02));
+    // w/2δ is 1 for the inner rotor and 1.4 for the outer.
+    it('reaches them for such poles when their reaction is strong', () => expectRing(0.77e6, 0.02));
   });
 });
 

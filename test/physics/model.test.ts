@@ -60,6 +60,12 @@ describe('scaling laws', () => {
     expectClose(point(large).torqueNm, 8 * point(small).torqueNm, 1e-6);
   });
 
+  it('takes a hub that is insulating and highly permeable like no hub', () => {
+    const design = nair({ ...ripple(2e4), slots: 12, 'winding.coilPitch': 1 });
+    const hub = { conductivitySPerM: 0, relativePermeability: 1e6 };
+    expectClose(point(changed(design, { hub })).totalLossW, point(design).totalLossW, 0.003);
+  });
+
   it('takes two parallel paths like half the turns', () => {
     expectClose(
       point(nair({ 'winding.parallelPaths': 2 })).totalLossW,
