@@ -11,6 +11,12 @@ export {
   sleeveMaterials,
 } from './machine/materials.js';
 export type { Hub, Machine, MachineInput, MagnetInput, SleeveLayerInput, Slot, WindingInput } from './machine/types.js';
+export * from './papers/anglada-permeance.js';
+export * from './papers/anglada.js';
+export * from './papers/huang.js';
+export * from './papers/nair.js';
+export * from './papers/polinder.js';
+export * from './papers/wang.js';
 export { paretoRanks } from './search/dominance.js';
 export { hypervolume } from './search/hypervolume.js';
 export { type Candidate, type Judgement, nsga2, type Nsga2Options, type Nsga2Result } from './search/nsga2.js';

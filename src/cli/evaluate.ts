@@ -16,7 +16,7 @@ function parseChange(setting: string): [string, unknown] {
 }
 
 export async function evaluateCommand(file: string, options: { set?: string[]; json?: boolean }): Promise<number> {
-  const changes = new Map((options.set ?? []).map(parseChange));
+  const changes = (options.set ?? []).map(parseChange);
   try {
     const { resolved, notes } = await loadDesign(file, { forSearch: false, changes });
     const result = evaluateResolved(resolved);

@@ -40,5 +40,9 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option('--json', 'print the whole result as JSON')
     .action(async (file, flags) => finish(await (await import('./evaluate.js')).evaluateCommand(file, flags)));
 
+  command('validate', "recompute the papers' and the finite-element figures beside ours", 'validate --json')
+    .option('--json', 'print the rows as JSON')
+    .action(async (flags) => finish((await import('./validate.js')).validateCommand(flags)));
+
   return program;
 }

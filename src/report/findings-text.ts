@@ -1,0 +1,54 @@
+/** The table of `optimise validate`. It is Markdown, so that the manual shows the same text. */
+import { type Finding, verdictOf } from '../papers/finding.js';
+import { figure } from './table.js';
+
+function percent(share: number): string {
+  return `${Number((100 * share).toPrecision(2))}%`;
+}
+
+function difference({ theirs, ours, expected }: Finding): string {
+  if (typeof expected !== 'number' || theirs === 0) return '';
+  const share = ours / theirs - 1;
+  return Math.abs(share) < 5e-5 ? '0%' : `${share > 0 ? '+' : ''}${percent(share)}`;
+}
+
+function section(source: string, findings: readonly Finding[]): string {
+  const gaps = [...new Set(findings.filter((row) => verdictOf(row) === 'gap').map((row) => row.gap))];
+  const rows = [
+    ['Quantity', 'Theirs', 'Ours', 'Difference', 'Wanted', 'Verdict'],
+    ...findings.map((row) => [
+      row.quantity.replaceAll('|', '\\|'),
+      figure(row.theirs),
+      figure(row.ours),
+      difference(row),
+      typeof row.expected === 'number' ? `±${percent(row.expected)}` : row.expected,
+      verdictOf(row) === 'gap' ? `gap ${gaps.indexOf(row.gap) + 1}` : verdictOf(row),
+    ]),
+  ];
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const lines = rows
+    .toSpliced(
+      1,
+      0,
+      widths.map((width) => '-'.repeat(width)),
+    )
+    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column])).join(' | ')} |`);
+  const reasons = gaps.map((gap, i) => `- Gap ${i + 1}: ${gap}`);
+  return [`### ${source}`, lines.join('\n'), ...(gaps.length > 0 ? [reasons.join('\n')] : [])].join('\n\n');
+}
+
+export function findingsText(findings: readonly Finding[]): string {
+  const sources = [...new Set(findings.map((row) => row.source))];
+  const [ok, gap, miss] = ['ok', 'gap', 'MISS'].map(
+    (verdict) => findings.filter((row) => verdictOf(row) === verdict).length,
+  );
+  return [
+    ...sources.map((source) =>
+      section(
+        source,
+        findings.filter((row) => row.source === source),
+      ),
+    ),
+    `${findings.length} figures: ${ok} agree, ${gap} show a known gap, ${miss} miss.`,
+  ].join('\n\n');
+}

@@ -1,0 +1,26 @@
+import { expect, it, vi } from 'vitest';
+import { validateCommand } from '../../src/cli/validate.js';
+import { optimise, readText } from '../support.js';
+
+it('validates every paper, and prints the table that the manual holds', async () => {
+  const { code, stdout } = await optimise(['validate']);
+  expect(code).toBe(0);
+  for (const source of ['Wang', 'Nair', 'Huang', 'Polinder', 'Anglada', 'Finite elements']) {
+    expect(stdout).toContain(`### ${source}`);
+  }
+  expect(readText('docs/validation.md')).toContain(stdout);
+});
+
+it.each([
+  [1.04, undefined, 1, 'MISS'],
+  [NaN, 'no reason excuses this', 1, 'MISS'],
+  [1.04, 'the paper gives no gap', 0, 'Gap 1: the paper gives no gap'],
+  [1.01, undefined, 0, 'ok'],
+])('judges %f against 1 ± 2%', (ours, gap, code, text) => {
+  const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  const exitCode = validateCommand({}, [{ source: 'Paper', quantity: 'loss', theirs: 1, ours, expected: 0.02, gap }]);
+  const [[printed]] = write.mock.calls;
+  write.mockRestore();
+  expect(exitCode).toBe(code);
+  expect(printed).toContain(text);
+});
