@@ -1,0 +1,3 @@
+export function rerunAdvice(taskFolder: string): string | undefined {
+  return void taskFolder;
+}
