@@ -1,0 +1,46 @@
+/** What earlier submissions into the same folder mean for a new one. */
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../errors.js';
+import { FILES } from '../folder.js';
+import { stillQueued } from './client.js';
+import { taskFolders, type Work } from './layout.js';
+import { readNotes } from './task-note.js';
+
+export interface Earlier {
+  /** Queued arrays that use some of the same task folders. */
+  readonly overlappingJobs: readonly string[];
+  /** All queued jobs, merges included. */
+  readonly jobs: readonly string[];
+  /** Other seeds of the same study, finished or queued. */
+  readonly folders: readonly string[];
+}
+
+export function earlierSubmissions(out: string, work: Work, studyDigest: string): Earlier {
+  const notes = readNotes(out);
+  const queued = stillQueued(notes.flatMap(({ arrayJob, mergeJob }) => [arrayJob, mergeJob ?? []].flat()));
+  const own = new Set(taskFolders(work));
+  const seen = new Set<string>();
+  const overlappingJobs = new Set<string>();
+  const folders: string[] = [];
+  for (const note of notes) {
+    const isQueued = queued.has(note.arrayJob);
+    const sameStudy = note.studyDigest === studyDigest;
+    for (const name of taskFolders(note.work)) {
+      if (isQueued && own.has(name)) overlappingJobs.add(note.arrayJob);
+      // A folder belongs to the latest submission that named it.
+      if (seen.has(name)) continue;
+      seen.add(name);
+      const holds = (file: string): boolean => isQueued || existsSync(join(out, name, file));
+      if (own.has(name) && !sameStudy && (holds(FILES.run) || holds(FILES.checkpoint))) {
+        throw new InputError(
+          `${join(out, name)} belongs to job ${note.arrayJob}, which was submitted with another study or another ` +
+            'version of this one. Choose another folder with --out.',
+        );
+      }
+      const bothSeeds = work.kind === 'seeds' && note.work.kind === 'seeds';
+      if (bothSeeds && sameStudy && !own.has(name) && holds(FILES.run)) folders.push(name);
+    }
+  }
+  return { overlappingJobs: [...overlappingJobs], jobs: [...queued], folders };
+}

@@ -1,0 +1,20 @@
+/** Users' text as plain text, for each of the three parsers that read a batch script. */
+
+const PLAIN = /^[\w%+,./:=@-]+$/;
+
+export function shellWord(text: string): string {
+  return PLAIN.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** sbatch has its own quoting, in which a backslash escapes even between quotes. It cannot hold a line break. */
+export function directive(option: string): string {
+  if (PLAIN.test(option)) return `#SBATCH ${option}`;
+  const name = /^--[\w-]+=/.exec(option)?.[0] ?? '';
+  const value = option.slice(name.length);
+  return `#SBATCH ${name}"${value.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** In a log's path, Slurm reads % as the start of a placeholder. */
+export function literalLogPath(path: string): string {
+  return path.replaceAll('%', '%%');
+}
