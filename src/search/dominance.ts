@@ -1,3 +1,5 @@
+import { BoxTree } from './box-tree.js';
+
 /** Objectives, all minimised. */
 export type Point = readonly number[];
 
@@ -61,7 +63,9 @@ export function paretoRanks(points: readonly Point[]): number[] {
 
 /** The feasible, non-dominated designs among all that were added, in the order of their adding. Ties all stay. */
 export class Front<T extends Outcome> {
-  private kept: T[] = [];
+  private readonly kept = new Set<T>();
+  private readonly tree = new BoxTree<T>();
+  private listed: readonly T[] | undefined;
   /** Designs come in runs of similar ones, so the last one to beat a newcomer is tried first. */
   private lastWinner: Point | undefined;
 
@@ -70,22 +74,25 @@ export class Front<T extends Outcome> {
   }
 
   get members(): readonly T[] {
-    return this.kept;
+    return (this.listed ??= [...this.kept]);
+  }
+
+  has(design: T): boolean {
+    return this.kept.has(design);
   }
 
   add(design: T): void {
     const point = design.objectives;
     if (design.violation !== 0 || (this.lastWinner && dominates(this.lastWinner, point))) return;
-    let beatsSome = false;
-    for (let i = this.kept.length - 1; i >= 0; i--) {
-      const member = this.kept[i].objectives;
-      if (!beatsSome && dominates(member, point)) {
-        this.lastWinner = member;
-        return;
-      }
-      beatsSome ||= dominates(point, member);
-    }
-    if (beatsSome) this.kept = this.kept.filter((member) => !dominates(point, member.objectives));
-    this.kept.push(design);
+    const beaten = this.tree.someBelow(point, ({ objectives }) => {
+      const wins = dominates(objectives, point);
+      if (wins) this.lastWinner = objectives;
+      return wins;
+    });
+    if (beaten || this.kept.has(design)) return;
+    this.tree.removeAbove(point, (member) => dominates(point, member.objectives) && this.kept.delete(member));
+    this.tree.add(design);
+    this.kept.add(design);
+    this.listed = undefined;
   }
 }

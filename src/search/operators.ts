@@ -8,6 +8,11 @@ const CROSSOVER_CHANCE = 0.9;
 /** Distribution indices: the larger, the nearer a child stays to its parents. */
 const CROSSOVER_INDEX = 15;
 const MUTATION_INDEX = 20;
+/** The share of mutations that leap anywhere. Stepped genes leap more: the front's neighbours cover the small moves. */
+const LEAP_CHANCE = { continuous: 0.15, stepped: 0.5 };
+/** How far a leap may overshoot each bound, and so land on it. A quarter of the range sends a third of them there. */
+const LEAP_OVERSHOOT = 0.25;
+const END_CHANCE = 0.5;
 
 export function randomIndex(count: number, random: Random): number {
   return Math.floor(random() * count);
@@ -15,6 +20,15 @@ export function randomIndex(count: number, random: Random): number {
 
 export function sample(axes: readonly Axis[], random: Random): Genome {
   return axes.map(({ levels }) => (levels === Infinity ? random() : randomIndex(levels, random)));
+}
+
+/** Like `sample`, but half of the stepped, ordered genes lie at an end. A front mostly runs along the space's edges. */
+export function sampleTowardsEdges(axes: readonly Axis[], random: Random): Genome {
+  return sample(axes, random).map((gene, i) => {
+    const { ordered, levels } = axes[i];
+    if (!ordered || levels === Infinity || random() >= END_CHANCE) return gene;
+    return random() < 0.5 ? 0 : levels - 1;
+  });
 }
 
 /** Each level of a stepped variable owns an equal part of [0, 1], the two ends too. */
@@ -54,13 +68,20 @@ function mutateGene(axis: Axis, gene: number, random: Random): number {
   if (axis.levels === 1) return gene;
   if (!axis.ordered) return (gene + 1 + randomIndex(axis.levels - 1, random)) % axis.levels;
   const direction = random() < 0.5 ? -1 : 1;
-  const moved = toGene(axis, toPlace(axis, gene) + direction * (1 - random() ** (1 / (MUTATION_INDEX + 1))));
+  const place =
+    random() < (axis.levels === Infinity ? LEAP_CHANCE.continuous : LEAP_CHANCE.stepped)
+      ? random() * (1 + 2 * LEAP_OVERSHOOT) - LEAP_OVERSHOOT
+      : toPlace(axis, gene) + direction * (1 - random() ** (1 / (MUTATION_INDEX + 1)));
+  const moved = toGene(axis, place);
   if (moved !== gene || axis.levels === Infinity) return moved;
   // Rounding would undo most small moves, and a coarse variable would never change.
   return gene + direction < 0 || gene + direction >= axis.levels ? gene - direction : gene + direction;
 }
 
-/** Polynomial mutation, in place, of one gene on average. A stepped gene that is chosen always moves. */
+/**
+ * Mutates one gene on average, in place: by a polynomial step, or by a leap that can regain a lost part of the front.
+ * A stepped gene that is chosen always moves.
+ */
 export function mutate(axes: readonly Axis[], genome: number[], random: Random): Genome {
   const chance = Math.min(0.5, 1 / axes.length);
   for (let i = 0; i < axes.length; i++) if (random() < chance) genome[i] = mutateGene(axes[i], genome[i], random);

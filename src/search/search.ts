@@ -6,7 +6,7 @@ import seedrandom from 'seedrandom';
 import { NumberMap } from '../math/number-map.js';
 import { thin } from './crowding.js';
 import { Front, type Outcome, sortIntoFronts } from './dominance.js';
-import { crossover, mutate, randomIndex, sample } from './operators.js';
+import { crossover, mutate, randomIndex, sampleTowardsEdges } from './operators.js';
 import { scaled, scalesOf } from './scaling.js';
 import type { Genome, Space } from './space.js';
 
@@ -31,8 +31,10 @@ export interface SearchOptions {
 
 /** Children that may turn out to be known, for each one wanted, before random designs fill the generation. */
 const BREEDING_TRIES = 20;
-const NEIGHBOURS_FROM_GENERATION = 5;
-const NEIGHBOUR_SHARE = 0.7;
+/** The most of a generation that goes to the front's neighbours. Only breeding moves a continuous variable. */
+const NEIGHBOUR_SHARE = { stepped: 0.5, mixed: 0.3 };
+/** In a stepped space only the front breeds, or this share of the population if that is more. */
+const LEAST_PARENT_SHARE = 0.2;
 
 export class Search<T extends Trial> {
   readonly trials: T[] = [];
@@ -83,13 +85,18 @@ export class Search<T extends Trial> {
       genomes.push(genome);
     };
 
-    if (this.state.generation >= NEIGHBOURS_FROM_GENERATION && axes.some((axis) => axis.levels < Infinity)) {
-      const open = this.openNeighbours();
-      const share = size < Infinity ? NEIGHBOUR_SHARE : 1 - NEIGHBOUR_SHARE;
-      while (open.length > 0 && genomes.length < share * wanted)
-        offer(open.splice(randomIndex(open.length, random), 1)[0]);
+    const { population } = this;
+    const leaders = population.filter((trial) => this.archive.has(trial));
+    if (axes.some((axis) => axis.levels < Infinity)) {
+      const most = wanted * (size < Infinity ? NEIGHBOUR_SHARE.stepped : NEIGHBOUR_SHARE.mixed);
+      // The population's members add most to the front, so theirs come first.
+      for (const genome of this.neighboursOf(leaders, this.front)) {
+        if (genomes.length >= most) break;
+        offer(genome);
+      }
     }
-    const parents = this.population;
+    const breeders = Math.max(2, leaders.length, Math.ceil(LEAST_PARENT_SHARE * population.length));
+    const parents = size < Infinity ? population.slice(0, breeders) : population;
     // The population is in order of fitness, so a binary tournament is the lesser of two indices.
     const parent = (): Genome =>
       parents[Math.min(randomIndex(parents.length, random), randomIndex(parents.length, random))].genome;
@@ -97,7 +104,7 @@ export class Search<T extends Trial> {
       for (const child of crossover(axes, parent(), parent(), random)) offer(mutate(axes, child, random));
     }
     for (let tries = 0; genomes.length < wanted && tries < BREEDING_TRIES * wanted; tries++)
-      offer(sample(axes, random));
+      offer(sampleTowardsEdges(axes, random));
     // Only a nearly exhausted space defeats random draws.
     for (let index = 0; genomes.length < wanted && index < size; index++) offer(this.space.genomeAt(index));
     return genomes;
@@ -130,14 +137,14 @@ export class Search<T extends Trial> {
       .map(({ index }) => front[index]);
   }
 
-  private openNeighbours(): Genome[] {
-    const open: Genome[] = [];
-    for (const member of this.front) {
-      if (this.surrounded.has(member)) continue;
-      const unknown = this.space.neighbours(member.genome).filter((genome) => !this.asked.get(genome));
-      if (unknown.length === 0) this.surrounded.add(member);
-      open.push(...unknown);
+  /** Each neighbour must be offered before the next is taken. */
+  private *neighboursOf(...groups: (readonly T[])[]): Generator<Genome> {
+    for (const group of groups) {
+      for (const member of group) {
+        if (this.surrounded.has(member)) continue;
+        yield* this.space.neighbours(member.genome);
+        this.surrounded.add(member);
+      }
     }
-    return open;
   }
 }

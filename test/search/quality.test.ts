@@ -1,0 +1,45 @@
+import { describe, expect, it } from 'vitest';
+import { budgetFor, finalHypervolume, median, pymooResults, shareOfExact } from '../../bench/support.js';
+import { judgeOf } from '../../src/run/judge.js';
+import { Search } from '../../src/search/search.js';
+import { candidateMaker } from '../../src/study/ranking.js';
+import { DesignSpace } from '../../src/study/record.js';
+import study from '../../studies/huang-anomaly.js';
+import { bruteForceFront } from '../support.js';
+
+describe('the search', () => {
+  it.each(pymooResults())("reaches 99.9% of pymoo's best hypervolume on $problem", async (result) => {
+    const volumes = await Promise.all([1, 2, 3].map((seed) => finalHypervolume(result, seed)));
+    expect(median(volumes) / result.pruned.median).toBeGreaterThanOrEqual(0.999);
+  });
+
+  it("reaches 99% of the exact front's hypervolume in a tenth of Huang's space", () => {
+    const { objectives, constraints } = study as any;
+    const goals = [...objectives, ...constraints];
+    const record: any = {
+      ...study,
+      columns: goals.map(({ name }) => name),
+      objectives: objectives.map(({ name }) => name),
+      constraints: constraints.map(({ name, min, max }) => ({ column: name, min, max })),
+    };
+    const space = new DesignSpace(record);
+    const judge = judgeOf(
+      record,
+      goals.map(({ value }) => value),
+    );
+    const all = Array.from({ length: space.size }, (_, i) => judge(space.genomeAt(i))).map(candidateMaker(record));
+    const table = new Map(all.map((design) => [design.genome.join(), design]));
+    const feasible = all.filter((design) => design.status === 'feasible').map((design) => design.objectives);
+    const exact = bruteForceFront(feasible, [0, 1]);
+
+    for (const populationSize of [20, record.algorithm.populationSize, 100]) {
+      for (const seed of [1, 2, 3, 4, 5]) {
+        const search = new Search<any>(space, { populationSize, seed, logarithmic: true });
+        while (search.trials.length + populationSize <= budgetFor(space.size))
+          search.tell(search.ask().map((genome) => table.get(genome.join())));
+        const found = search.front.map((design) => design.objectives);
+        expect(shareOfExact(found, exact), `population ${populationSize}, seed ${seed}`).toBeGreaterThanOrEqual(0.99);
+      }
+    }
+  }, 60_000);
+});
