@@ -3,12 +3,16 @@ import { noFrontMessage, summaryOf } from '../report/summary.js';
 import { figure } from '../report/table.js';
 import { EXIT } from './exit-codes.js';
 
+export function say(message: string): void {
+  process.stderr.write(`${message}\n`);
+}
+
 /** Prints a finished run's closing words, and returns its exit code. */
 export function announce(run: RunRecord, folder: string, quiet = false): number {
-  for (const warning of run.warnings) process.stderr.write(`Warning: ${warning}\n`);
+  for (const warning of run.warnings) say(`Warning: ${warning}`);
   // One shard may well hold no feasible design. Only the merge can tell.
   if (run.front.length === 0 && run.stoppedBy !== 'shard') {
-    process.stderr.write(`${noFrontMessage(run)}\n`);
+    say(noFrontMessage(run));
     return EXIT.noFeasibleDesign;
   }
   if (!quiet)

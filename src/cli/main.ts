@@ -2,6 +2,7 @@
 import { CommanderError } from 'commander';
 import { InputError } from '../errors.js';
 import { StorageError } from '../run/atomic-file.js';
+import { abortOn } from '../run/interrupt.js';
 import { EXIT } from './exit-codes.js';
 import { buildProgram } from './program.js';
 
@@ -21,6 +22,9 @@ console.log = console.info = console.debug = console.error;
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
+
+// Without a listener this signal would open Node's debugger.
+if (process.platform !== 'win32') abortOn(['SIGUSR1']);
 
 const program = buildProgram((exitCode) => (process.exitCode = exitCode));
 try {

@@ -1,7 +1,8 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
 import { Command } from 'commander';
 import { VERSION } from '../version.js';
-import { repeated, wholeNumber } from './arguments.js';
+import { repeated, seconds, shard, wholeNumber } from './arguments.js';
+import { addSubmitOptions } from './submit-options.js';
 
 const MOST_WORKERS = 256;
 
@@ -22,18 +23,58 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
       .description(description)
       .addHelpText('after', `\nExample:\n  optimise ${example}`);
 
-  command(
-    'search <study>',
-    'search a study by NSGA-II (the default command)',
-    'studies/18s8p.ts --seed 2 --generations 200',
-  )
-    .option('--seed <n>', "seed of the random numbers (default: the study's)", wholeNumber(0))
-    .option('--population <n>', "designs in each generation (default: the study's)", wholeNumber(2))
-    .option('--generations <n>', "generations, the first included (default: the study's)", wholeNumber(1))
-    .option('--workers <n>', 'threads (default: one for each available core)', wholeNumber(1, MOST_WORKERS))
-    .option('--out <dir>', 'results folder (default: results/NAME)')
+  const withRunOptions = (run: Command): Command =>
+    run
+      .option('--workers <n>', 'threads (default: one for each available core)', wholeNumber(1, MOST_WORKERS))
+      .option('--out <dir>', 'results folder (default: results/NAME)')
+      .option('--resume', "go on from the folder's checkpoint, if it has one")
+      .option('--goal-timeout <seconds>', 'fail a design whose goals take longer', seconds, 10)
+      .option('--requeue', 'after saving on SIGUSR1, put this Slurm job back in the queue')
+      .option('--quiet', 'print only warnings and errors');
+
+  withRunOptions(
+    command(
+      'search <study>',
+      'search a study by NSGA-II (the default command)',
+      'studies/18s8p.ts --seed 2 --generations 200',
+    )
+      .option('--seed <n>', "seed of the random numbers (default: the study's)", wholeNumber(0))
+      .option('--population <n>', "designs in each generation (default: the study's)", wholeNumber(2))
+      .option('--generations <n>', "generations, the first included (default: the study's)", wholeNumber(1))
+      .option(
+        '--stall <n>',
+        'stop once this many generations add under 0.01% to the hypervolume; 0 never',
+        wholeNumber(0),
+      )
+      .option('--time-limit <seconds>', 'stop after this time, and write the results so far', seconds),
+  ).action(async (file, flags) => finish(await (await import('./search.js')).searchCommand(file, flags)));
+
+  withRunOptions(
+    command(
+      'sweep <study>',
+      'evaluate every design of a stepped space: the exact front',
+      'sweep studies/18s8p.ts --shard 1/4',
+    )
+      .option(
+        '--shard <i/n>',
+        'only the ith of n equal parts, from 1 (default folder: results/NAME/shard-I-of-N)',
+        shard,
+      )
+      .option('--all', 'also write every design to evaluations.csv'),
+  ).action(async (file, flags) => finish(await (await import('./sweep.js')).sweepCommand(file, flags)));
+
+  command('merge <dirs...>', 'join shards or seeds into one front', 'merge results/18s8p/shard-* --out results/18s8p')
+    .requiredOption('--out <dir>', 'results folder')
     .option('--quiet', 'print only warnings and errors')
-    .action(async (file, flags) => finish(await (await import('./search.js')).searchCommand(file, flags)));
+    .action(async (folders, flags) => finish(await (await import('./merge.js')).mergeCommand(folders, flags)));
+
+  addSubmitOptions(
+    command(
+      'submit <study> [sbatch-options...]',
+      'run seeds or shards as a Slurm array, then merge them',
+      'submit studies/18s8p.ts --shards 8 --cpus 4 --time 30',
+    ),
+  ).action(async (file, extra, flags) => finish(await (await import('./submit.js')).submitCommand(file, extra, flags)));
 
   command('evaluate <file>', "print one design's losses", 'evaluate studies/18s8p.ts --set magnet.axialSegments=8')
     .option('--set <path=value>', 'change a field; may be repeated', repeated)

@@ -14,7 +14,7 @@ export class Progress {
   start(total: number, done: number): void {
     this.total = total;
     this.last = { tenth: Math.floor((10 * done) / total), time: performance.now() };
-    if (this.quiet || !process.stderr.isTTY) return;
+    if (this.quiet || !process.stderr.isTTY || total === 0) return;
     this.bar = new SingleBar({
       format: '{bar} {value}/{total} designs, {front} on the front, {eta_formatted} left',
       barCompleteChar: '█',

@@ -9,6 +9,8 @@ export interface Counts {
   readonly failed: number;
 }
 
+export const MOST_SHARDS = 10_000;
+
 /** The `index`th of `count` equal parts of a sweep, from 1. */
 export interface Shard {
   readonly index: number;
@@ -33,11 +35,14 @@ export interface RunRecord {
   readonly stoppedBy: 'generations' | 'exhausted' | 'stall' | 'time' | 'shard' | 'merge';
   /** Of the front after each generation, scaled to the last front's range. */
   readonly hypervolumeByGeneration?: readonly number[];
+  /** The runs that a merge joined. */
+  readonly parts?: readonly Pick<RunRecord, 'shard' | 'seed' | 'hypervolumeByGeneration'>[];
   readonly timings: { readonly totalS: number; readonly workers?: number };
   readonly study: StudyRecord;
   readonly baseline: Evaluation;
   readonly counts: Counts & { readonly front: number };
   readonly warnings: readonly string[];
+  readonly firstFailure?: Evaluation;
   /** If no design is feasible, those that come nearest. */
   readonly nearest: readonly Evaluation[];
   readonly front: readonly Evaluation[];

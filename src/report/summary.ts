@@ -1,4 +1,5 @@
 /** A run's closing words on the terminal. */
+import type { Genome } from '../search/space.js';
 import { valueAt } from '../study/field-problems.js';
 import { targetsOf } from '../study/overrides.js';
 import { candidateMaker, highlights } from '../study/ranking.js';
@@ -44,14 +45,50 @@ export function countsSentence({ counts }: RunRecord): string {
   );
 }
 
+/** Over the last tenth of a search, a gain in hypervolume above this share counts as rising. */
+const RISING_SHARE = 5e-4;
+const STOPS: Partial<Record<RunRecord['stoppedBy'], string>> = {
+  stall: 'Stopped on a stall. ',
+  time: 'Stopped at the time limit; --resume goes on. ',
+};
+
+/** How far the front can be trusted to be whole. */
+export function completeness({
+  stoppedBy,
+  shard,
+  parts = [],
+  hypervolumeByGeneration: volumes = [],
+}: RunRecord): string {
+  if (stoppedBy === 'exhausted') return 'The space is exhausted: every design was evaluated, so the front is exact.';
+  if (stoppedBy === 'shard')
+    return `This is shard ${shard?.index}/${shard?.count} alone. \`optimise merge\` joins them all.`;
+  if (stoppedBy === 'merge') return `This is the front of ${parts.length} runs together.`;
+  const stop = STOPS[stoppedBy] ?? '';
+  const recent = Math.ceil(volumes.length / 10);
+  const [before = 0, last = 0] = [volumes.at(-1 - recent), volumes.at(-1)];
+  const gain = last === 0 ? 0 : 1 - before / last;
+  const amount = `${(100 * gain).toFixed(3)}% in the last ${recent === 1 ? 'generation' : `${recent} generations`}`;
+  if (gain <= RISING_SHARE) return `${stop}The hypervolume has levelled off: it gained ${amount}.`;
+  const more = stoppedBy === 'generations' ? ` Add --resume --generations ${2 * volumes.length} to go on.` : '';
+  return `${stop}The hypervolume was still rising: it gained ${amount}.${more}`;
+}
+
+/** A design by its variables, as in `magnet.axialSegments=4, …`. */
+export function designLabel(study: StudyRecord, genome: Genome): string {
+  if (genome.length === 0) return 'the baseline';
+  const space = new DesignSpace(study);
+  return space
+    .labels(genome)
+    .map((label, i) => `${space.axes[i].name}=${label}`)
+    .join(', ');
+}
+
 export function summaryOf(run: RunRecord): string {
   const { study, baseline } = run;
   const picks = highlights(study, run.front.map(candidateMaker(study)));
   return [
     `${study.name}: ${countsSentence(run)}`,
-    ...(run.stoppedBy === 'exhausted'
-      ? ['The space is exhausted: every design was evaluated, so the front is exact.']
-      : []),
+    completeness(run),
     comparison(study, [{ label: 'baseline', design: baseline }, ...picks]),
     ...(baseline.reason ? ['', `The baseline is ${baseline.status}: ${baseline.reason}`] : []),
   ].join('\n');

@@ -1,4 +1,4 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { messageOf } from '../errors.js';
 
 /** A failure of the disk, which the user must see but which is no fault of the program's. */
@@ -13,20 +13,45 @@ export class StorageError extends Error {
   }
 }
 
+/** Runs `work`, and names `path` in any failure of the disk. */
+export function onDisk<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw (error as NodeJS.ErrnoException).syscall ? new StorageError(path, error) : error;
+  }
+}
+
 /** Replaces a file so that, whenever the process or the disk fails, either the old or the new one is whole. */
 export function writeAtomically(path: string, pieces: string | Iterable<string | Uint8Array>): void {
   const draft = `${path}.part`;
-  try {
+  onDisk(path, () => {
     const descriptor = openSync(draft, 'w');
     try {
       for (const piece of typeof pieces === 'string' ? [pieces] : pieces) writeFileSync(descriptor, piece);
       fsyncSync(descriptor);
+    } catch (error) {
+      rmSync(draft, { force: true });
+      throw error;
     } finally {
       closeSync(descriptor);
     }
     renameSync(draft, path);
-  } catch (error) {
-    rmSync(draft, { force: true });
-    throw (error as NodeJS.ErrnoException).syscall ? new StorageError(path, error) : error;
+  });
+}
+
+/** A file's bytes from `start` up to `end`, a megabyte at a time. */
+export function* fileChunks(path: string, start = 0, end = Infinity): Generator<Buffer> {
+  const descriptor = openSync(path, 'r');
+  try {
+    for (let position = start; position < end;) {
+      const chunk = Buffer.allocUnsafe(Math.min(2 ** 20, end - position));
+      const length = readSync(descriptor, chunk, 0, chunk.length, position);
+      if (length === 0) return;
+      position += length;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    closeSync(descriptor);
   }
 }

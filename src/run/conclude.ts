@@ -2,25 +2,16 @@
 import { InputError } from '../errors.js';
 import { evaluateResolved } from '../loss/evaluate.js';
 import { csvOf } from '../report/csv.js';
-import { type Counts, RUN_FORMAT, type RunRecord } from '../report/run-record.js';
+import { RUN_FORMAT, type RunRecord } from '../report/run-record.js';
+import { designLabel } from '../report/summary.js';
+import { count } from '../report/table.js';
 import { highlights, inStableOrder, stored } from '../study/ranking.js';
-import { type Candidate, DesignSpace, type Evaluation, type StudyRecord } from '../study/record.js';
+import { DesignSpace, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
 import type { LoadedDesign } from '../study/types.js';
 import { VERSION } from '../version.js';
 import { FILES, type ResultsFolder } from './folder.js';
-
-export interface Findings {
-  readonly front: readonly Candidate[];
-  readonly nearest: readonly Candidate[];
-  readonly counts: Counts;
-}
-
-export function countStatuses(evaluations: readonly Evaluation[]): Counts {
-  const counts = { evaluations: evaluations.length, feasible: 0, infeasible: 0, failed: 0 };
-  for (const { status } of evaluations) counts[status]++;
-  return counts;
-}
+import type { Findings } from './tally.js';
 
 function warningsAbout(label: string, design: LoadedDesign): string[] {
   try {
@@ -31,38 +22,47 @@ function warningsAbout(label: string, design: LoadedDesign): string[] {
   }
 }
 
-function runWarnings(study: StudyRecord, front: readonly Candidate[]): string[] {
+function runWarnings(study: StudyRecord, { front, counts, firstFailure }: Findings): string[] {
   const { machine, operatingPoints, model } = study;
   const knee = highlights(study, front).at(-1);
+  const failures = firstFailure && [
+    `${count(counts.failed)} of the designs failed. The first, ${designLabel(study, firstFailure.genome)}: ${firstFailure.reason}`,
+  ];
   return [
     ...study.notes,
+    ...(failures ?? []),
     ...warningsAbout('Baseline', { machine, operatingPoints, model }),
     ...(knee ? warningsAbout('Knee', new DesignSpace(study).design(knee.design.genome)) : []),
   ];
 }
 
-export type RunFacts = Omit<
-  RunRecord,
-  keyof typeof RUN_FORMAT | 'version' | 'counts' | 'front' | 'nearest' | 'warnings'
->;
+/** Writes the files that follow from a run's record alone. */
+export function publish(folder: ResultsFolder, run: RunRecord): RunRecord {
+  folder.write(FILES.front, csvOf(run.study, run.front, { withStatus: false }));
+  return run;
+}
 
+export type RunFacts = Omit<RunRecord, keyof typeof RUN_FORMAT | 'version' | keyof Findings>;
+
+/** run.json is written last, so that it marks a folder whose other files are whole. */
 export function conclude(folder: ResultsFolder, facts: RunFacts, findings: Findings): RunRecord {
+  const { counts, nearest, firstFailure } = findings;
   const front = inStableOrder(findings.front);
-  const run: RunRecord = {
+  const run = publish(folder, {
     ...RUN_FORMAT,
     version: VERSION,
     ...facts,
-    counts: { ...findings.counts, front: front.length },
-    warnings: runWarnings(facts.study, front),
-    nearest: front.length === 0 ? findings.nearest.map(stored) : [],
+    counts: { ...counts, front: front.length },
+    warnings: [...facts.warnings, ...runWarnings(facts.study, { front, counts, nearest, firstFailure })],
+    firstFailure: firstFailure && stored(firstFailure),
+    nearest: front.length === 0 ? nearest.map(stored) : [],
     front: front.map(stored),
-  };
+  });
   // One design to a line keeps the file both short and readable.
   const head = JSON.stringify({ ...run, front: undefined }, null, 2).slice(0, -2);
   folder.write(
     FILES.run,
     `${head},\n  "front": [${run.front.map((design) => `\n    ${JSON.stringify(design)}`).join(',')}\n  ]\n}\n`,
   );
-  folder.write(FILES.front, csvOf(facts.study, front, { withStatus: false }));
   return run;
 }

@@ -2,14 +2,17 @@
 import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
-import { writeAtomically } from './atomic-file.js';
+import { onDisk, writeAtomically } from './atomic-file.js';
+import { FolderLock } from './lock.js';
 
+/** In the order in which they are set aside, so that a folder stays readable if that is cut short. */
 export const FILES = {
   front: 'pareto.csv',
   evaluations: 'evaluations.csv',
   report: 'report.html',
-  run: 'run.json',
   checkpoint: 'checkpoint.json',
+  journal: 'checkpoint.jsonl',
+  run: 'run.json',
 } as const;
 
 /** A study's name as one safe step of a path. */
@@ -26,11 +29,18 @@ export function defaultFolder(studyName: string): string {
   return join('results', safeName(studyName));
 }
 
-function ownerOf(path: string): string | undefined {
+interface Owner {
+  readonly format: string;
+  readonly study: { readonly name: string };
+  /** Absent from a checkpoint that holds no work yet. */
+  readonly baseline?: unknown;
+}
+
+function ownerOf(path: string): Owner | undefined {
   for (const file of [FILES.run, FILES.checkpoint]) {
     try {
-      const stored = JSON.parse(readFileSync(join(path, file), 'utf8')) as { format: string; study: { name: string } };
-      if (stored.format.startsWith('eddyfront')) return stored.study.name;
+      const owner = JSON.parse(readFileSync(join(path, file), 'utf8')) as Owner;
+      if (owner.format.startsWith('eddyfront') && owner.study.name) return owner;
     } catch {
       continue; // Missing, or not ours.
     }
@@ -41,15 +51,32 @@ function ownerOf(path: string): string | undefined {
 export class ResultsFolder {
   /** Files of an earlier run. They stay in place until this one has something to write. */
   private earlier: string[] = [];
+  private readonly lock: FolderLock;
 
-  constructor(
+  private constructor(
     readonly path: string,
     private readonly notify: (message: string) => void,
   ) {
+    this.lock = new FolderLock(path);
+  }
+
+  /** Makes the folder, and holds it against other processes while `work` runs. */
+  static async use<T>(
+    path: string,
+    notify: (message: string) => void,
+    work: (folder: ResultsFolder) => T | Promise<T>,
+  ): Promise<T> {
     try {
       mkdirSync(path, { recursive: true });
     } catch (error) {
       throw new InputError(`${path} cannot be a results folder (${messageOf(error)}). Choose another with --out.`);
+    }
+    const folder = new ResultsFolder(path, notify);
+    try {
+      await folder.lock.acquire();
+      return await work(folder);
+    } finally {
+      folder.lock.release();
     }
   }
 
@@ -57,30 +84,47 @@ export class ResultsFolder {
     return join(this.path, name);
   }
 
+  get holdsEarlierResults(): boolean {
+    return this.earlier.length > 0;
+  }
+
   /** Prepares for a new run of a study. Only that study's own earlier results may be set aside. */
   startAfresh(studyName: string): void {
     this.earlier = Object.values(FILES).filter((name) => existsSync(this.file(name)));
     const owner = ownerOf(this.path);
-    if (this.earlier.length === 0 || owner === studyName) return;
+    if (owner && !owner.baseline && this.earlier.length === 1) this.earlier = [];
+    if (owner?.study.name === studyName || this.earlier.every((name) => name === FILES.journal)) return;
     const held =
       owner === undefined
         ? `${this.earlier.join(' and ')} of no run that can be read`
-        : `results of the study "${owner}"`;
+        : `results of the study "${owner.study.name}"`;
     throw new InputError(`${this.path} holds ${held}. Move them away, or choose another folder with --out.`);
   }
 
-  write(name: string, pieces: string | Iterable<string | Uint8Array>): void {
-    this.setEarlierAside();
-    writeAtomically(this.file(name), pieces);
-  }
-
-  private setEarlierAside(): void {
+  /** To be called before any file is changed. */
+  prepareToWrite(): void {
+    this.lock.confirm();
     if (this.earlier.length === 0) return;
     let number = 1;
     while (existsSync(this.file(join('earlier', String(number))))) number++;
     const shelf = this.file(join('earlier', String(number)));
-    mkdirSync(shelf, { recursive: true });
-    for (const name of this.earlier.splice(0)) renameSync(this.file(name), join(shelf, name));
+    onDisk(shelf, () => {
+      mkdirSync(shelf, { recursive: true });
+      for (const name of this.earlier.splice(0)) renameSync(this.file(name), join(shelf, name));
+    });
     this.notify(`The earlier results in ${this.path} were moved to ${shelf}.`);
+  }
+
+  write(name: string, pieces: string | Iterable<string | Uint8Array>): void {
+    this.prepareToWrite();
+    writeAtomically(this.file(name), typeof pieces === 'string' ? pieces : this.touching(pieces));
+  }
+
+  /** A long write keeps the lock's own timer from running. */
+  private *touching<T>(pieces: Iterable<T>): Generator<T> {
+    for (const piece of pieces) {
+      this.lock.touch();
+      yield piece;
+    }
   }
 }

@@ -14,8 +14,13 @@ export const BASELINE: Genome = [];
 /**
  * Returns the function that evaluates one of a study's designs. It never throws: an impossible design is infeasible,
  * and one that a goal or the model cannot judge has failed. `goals` are the objectives' and then the constraints'.
+ * `beforeGoals` is called once the model is solved.
  */
-export function judgeOf(study: StudyRecord, goals: readonly Objective['value'][]): (genome: Genome) => Evaluation {
+export function judgeOf(
+  study: StudyRecord,
+  goals: readonly Objective['value'][],
+  beforeGoals?: () => void,
+): (genome: Genome) => Evaluation {
   const space = new DesignSpace(study);
   const { machine, operatingPoints, model, columns } = study;
   const goalColumns = [...study.objectives, ...study.constraints.map(({ column }) => column)];
@@ -42,6 +47,7 @@ export function judgeOf(study: StudyRecord, goals: readonly Objective['value'][]
         ? without('infeasible', error.problems.join(' '))
         : without('failed', messageOf(error));
     }
+    beforeGoals?.();
     const values: number[] = [];
     for (const read of readers) {
       try {

@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto';
 import { basename, dirname, extname, relative, resolve } from 'node:path';
 import { inFile } from '../errors.js';
 import { DEFAULT_SETTINGS } from '../search/settings.js';
 import { DETAIL_COLUMNS, LEADING_COLUMNS, type StudyRecord } from '../study/record.js';
-import { readTextFile } from '../study/text-file.js';
 import type { AlgorithmInput } from '../study/types.js';
+import { digestOf } from './digest.js';
 import { importedFiles } from './import-study.js';
 import { loadDesign } from './load-design.js';
 
@@ -13,14 +12,6 @@ export interface LoadedStudy {
   readonly file: string;
   readonly record: StudyRecord;
   readonly algorithm: AlgorithmInput;
-}
-
-/** The search's settings are compared as values, so that a study may be edited to run longer or with another seed. */
-const SETTING = /\b(?:populationSize|generations|seed|stallGenerations|timeLimitS)"?\s*:\s*[\d_.e]+/g;
-
-export function digestOf(path: string): string {
-  const text = readTextFile(path).replace(/\r\n/g, '\n').replace(SETTING, '');
-  return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }
 
 /** Each goal's column: its name, numbered if that is taken. */

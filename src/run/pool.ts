@@ -1,36 +1,76 @@
-import { fileURLToPath } from 'node:url';
-import workerpool, { type Pool } from 'workerpool';
+import { availableParallelism } from 'node:os';
+import { InputError } from '../errors.js';
 import { range } from '../math/numbers.js';
 import type { Genome } from '../search/space.js';
 import type { Evaluation } from '../study/record.js';
-import type { Job, WorkerSetup } from './job.js';
+import type { Job } from './job.js';
+import { Lane, type LaneOptions } from './lane.js';
+import { sweepNesting } from './sweep-order.js';
+import type { Batch } from './tally.js';
+
+/** If this many threads are lost before any design is finished, all will be. */
+const MOST_LOSSES_AT_START = 4;
+
+/** Node sees all of a host's cores, also those that Slurm gave to other jobs. */
+export function defaultWorkers(): number {
+  const granted = Number(process.env.SLURM_CPUS_PER_TASK);
+  return Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
+}
 
 /** Evaluates a study's designs in worker threads. */
 export class Evaluators {
-  private readonly pool: Pool;
+  private readonly lanes: Lane[];
+  private readonly nesting: readonly number[];
+  private readonly waiting = new Set<(reason: unknown) => void>();
+  private losses = 0;
 
+  /** Once `stop` is aborted, every evaluation is rejected with its reason. */
   constructor(
-    setup: WorkerSetup,
+    options: LaneOptions,
     readonly workers: number,
+    private readonly stop: AbortSignal,
   ) {
-    this.pool = workerpool.pool(fileURLToPath(new URL('./worker.js', import.meta.url)), {
-      workerType: 'thread',
-      minWorkers: workers,
-      maxWorkers: workers,
-      workerThreadOpts: { workerData: setup },
+    const onLoss = (genome: Genome, reason: string): void => {
+      options.onLoss(genome, reason);
+      if (++this.losses < MOST_LOSSES_AT_START || this.lanes.some((lane) => lane.designsFinished > 0)) return;
+      throw new InputError(`${options.file}: every design failed. The first error: ${reason}`);
+    };
+    this.lanes = range(workers).map(() => new Lane({ ...options, onLoss }));
+    this.nesting = sweepNesting(options.study);
+    stop.addEventListener('abort', () => this.waiting.forEach((reject) => reject(stop.reason)));
+  }
+
+  /** A lane takes one job at a time. */
+  run(lane: number, job: Job): Promise<Batch> {
+    return new Promise((resolve, reject) => {
+      this.stop.throwIfAborted();
+      this.waiting.add(reject);
+      this.lanes[lane]
+        .run(job)
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
     });
   }
 
-  /** The results come in the genomes' order, however they were shared out. */
+  /** The results come in the genomes' order. They are shared out so that a worker gets designs that are alike. */
   async evaluate(genomes: readonly Genome[]): Promise<Evaluation[]> {
-    const size = Math.ceil(genomes.length / this.workers);
-    const jobs = range(Math.ceil(genomes.length / size)).map((i): Job => ({
-      genomes: genomes.slice(i * size, (i + 1) * size),
-    }));
-    return (await Promise.all(jobs.map((job) => this.pool.exec('run', [job]) as PromiseLike<Evaluation[]>))).flat();
+    const order = range(genomes.length).sort((a, b) => {
+      const axis = this.nesting.find((i) => genomes[a][i] !== genomes[b][i]);
+      return axis === undefined ? 0 : genomes[a][axis] - genomes[b][axis];
+    });
+    const results = new Array<Evaluation>(genomes.length);
+    const share = genomes.length / this.workers;
+    await Promise.all(
+      this.lanes.map(async (_, lane) => {
+        const indices = order.slice(Math.round(lane * share), Math.round((lane + 1) * share));
+        const { kept } = await this.run(lane, { genomes: indices.map((i) => genomes[i]), keep: 'all' });
+        indices.forEach((index, i) => (results[index] = kept[i]));
+      }),
+    );
+    return results;
   }
 
   async close(): Promise<void> {
-    await this.pool.terminate(true);
+    await Promise.all(this.lanes.map((lane) => lane.close()));
   }
 }

@@ -1,50 +1,137 @@
-import { InputError } from '../errors.js';
+import { throwIfAny } from '../errors.js';
 import { csvOf } from '../report/csv.js';
-import type { Progress } from '../report/progress.js';
 import type { RunRecord } from '../report/run-record.js';
+import { Convergence } from '../search/convergence.js';
 import { Search } from '../search/search.js';
-import type { Settings } from '../search/settings.js';
+import { settingsProblems } from '../search/settings.js';
 import { candidateMaker, nearestToFeasible } from '../study/ranking.js';
 import { type Candidate, DesignSpace } from '../study/record.js';
-import { conclude, countStatuses } from './conclude.js';
-import { FILES, type ResultsFolder } from './folder.js';
-import { BASELINE } from './judge.js';
-import type { LoadedStudy } from './load-study.js';
-import type { Evaluators } from './pool.js';
+import type { AlgorithmInput } from '../study/types.js';
+import { type Checkpoint, Checkpointer, type SearchProgress } from './checkpoint.js';
+import { conclude } from './conclude.js';
+import { FILES } from './folder.js';
+import {
+  cannotResume,
+  checkedBaseline,
+  checkpointToResume,
+  checkSomeSucceed,
+  ENOUGH_FAILURES,
+  type RunContext,
+} from './resume.js';
+import { damaged } from './stored.js';
+import { batchOf } from './tally.js';
 
-export async function runSearch(
-  { file, record: study }: LoadedStudy,
-  settings: Settings,
-  { folder, evaluators, progress }: { folder: ResultsFolder; evaluators: Evaluators; progress: Progress },
-): Promise<RunRecord> {
-  const started = performance.now();
-  folder.startAfresh(study.name);
+const STALL_SHARE = 1e-4;
+
+/** A flag wins over the study. A resumed run keeps what it had, unless the study's own setting was edited. */
+function settingsFor(
+  context: RunContext,
+  flags: AlgorithmInput,
+  saved: Checkpoint<SearchProgress> | undefined,
+): SearchProgress['settings'] {
+  const { record, algorithm } = context.study;
+  const setting = (name: keyof typeof record.algorithm): number =>
+    flags[name] ?? (saved?.study.algorithm[name] === record.algorithm[name] ? saved.settings : record.algorithm)[name];
+  const settings = {
+    seed: setting('seed'),
+    populationSize: setting('populationSize'),
+    generations: setting('generations'),
+  };
+  throwIfAny(settingsProblems(settings, (name) => `--${name.replace('Size', '')}`));
+  for (const name of saved ? (['seed', 'populationSize'] as const) : []) {
+    const before = saved?.settings[name];
+    if (before !== settings[name]) throw cannotResume(context, `${name} was ${before} and is ${settings[name]}`);
+  }
+  if (saved && saved.state.generation > settings.generations) {
+    throw cannotResume(
+      context,
+      `it has run ${saved.state.generation} generations, and ${settings.generations} are asked for`,
+    );
+  }
+  const stallGenerations =
+    flags.stallGenerations ?? saved?.settings.stallGenerations ?? algorithm.stallGenerations ?? 0;
+  return { ...settings, stallGenerations: Math.ceil(stallGenerations) };
+}
+
+export async function runSearch(context: RunContext, flags: AlgorithmInput): Promise<RunRecord> {
+  const { folder, evaluators, progress } = context;
+  const { file: studyFile, record: study, algorithm } = context.study;
+  const deadline = performance.now() + 1000 * (flags.timeLimitS ?? algorithm.timeLimitS ?? Infinity);
+  const saved = checkpointToResume(context, 'search');
+  const settings = settingsFor(context, flags, saved);
+  const { populationSize, generations, seed, stallGenerations } = settings;
+  if (!saved) folder.startAfresh(study.name);
+
+  const checkpointer = new Checkpointer(folder, { studyFile, study }, saved);
+  const candidateOf = candidateMaker(study);
   const space = new DesignSpace(study);
-  const search = new Search<Candidate>(space, { ...settings, logarithmic: true });
-  const [baseline] = await evaluators.evaluate([BASELINE]);
-  progress.start(Math.min(space.size, settings.populationSize * settings.generations), 0);
-  while (search.state.generation < settings.generations && !search.exhausted) {
-    search.tell((await evaluators.evaluate(search.ask())).map(candidateMaker(study)));
-    if ([baseline, ...search.trials].every(({ status }) => status === 'failed')) {
-      throw new InputError(`${file}: every design failed. The first error: ${baseline.reason}`);
-    }
+  const known = [...checkpointer.journal()].flat().map(candidateOf);
+  if (known.length !== Math.min(space.size, populationSize * (saved?.state.generation ?? 0))) {
+    throw damaged(folder.file(FILES.journal), 'it does not match the checkpoint');
+  }
+  const search = new Search<Candidate>(
+    space,
+    { ...settings, logarithmic: true },
+    saved && { state: saved.state, trials: known },
+  );
+  const convergence = new Convergence();
+  for (let first = 0; first < known.length; first += populationSize) {
+    convergence.addGeneration(known.slice(first, first + populationSize));
+  }
+  // Saving the flags at once lets a bare --resume find them, however early the run is killed.
+  if (!saved && !folder.holdsEarlierResults)
+    checkpointer.save({ kind: 'search', settings, state: search.state }, undefined);
+  const { baseline, warnings } = await checkedBaseline(context, saved?.baseline);
+  const save = (): void => checkpointer.save({ kind: 'search', settings, state: search.state }, baseline);
+
+  const reasonToStop = (): RunRecord['stoppedBy'] | undefined => {
+    if (search.exhausted) return 'exhausted';
+    if (search.state.generation >= generations) return 'generations';
+    if (stallGenerations > 0 && convergence.hasStalled(stallGenerations, STALL_SHARE)) return 'stall';
+    return search.trials.length > known.length && performance.now() > deadline ? 'time' : undefined;
+  };
+  progress.start(Math.min(space.size, populationSize * generations), known.length);
+  let stoppedBy: ReturnType<typeof reasonToStop>;
+  let hasResult = baseline.values.length > 0;
+  while (!(stoppedBy = reasonToStop())) {
+    const evaluations = await evaluators.evaluate(search.ask()).catch((error: unknown) => {
+      if (search.trials.length > 0) save();
+      throw error;
+    });
+    const offspring = evaluations.map(candidateOf);
+    search.tell(offspring);
+    hasResult ||= search.trials.some(({ values }) => values.length > 0);
+    if (!hasResult && search.trials.length >= ENOUGH_FAILURES) checkSomeSucceed(context, search.trials);
+    convergence.addGeneration(offspring);
+    checkpointer.record(evaluations);
+    if (hasResult && checkpointer.isDue) save();
     progress.update(search.trials.length, search.front.length);
   }
   const { trials, front } = search;
-  const timings = { totalS: (performance.now() - started) / 1000, workers: evaluators.workers };
-  const run = conclude(
+  checkSomeSucceed(context, trials);
+  save();
+
+  folder.write(FILES.evaluations, csvOf(study, trials, { withStatus: true }));
+  return conclude(
     folder,
     {
       kind: 'search',
-      studyFile: file,
-      ...settings,
-      stoppedBy: search.exhausted ? 'exhausted' : 'generations',
-      timings,
+      studyFile,
+      seed,
+      populationSize,
+      generations: search.state.generation,
+      stoppedBy,
+      hypervolumeByGeneration: convergence.volumes(),
+      timings: { totalS: checkpointer.elapsedS, workers: evaluators.workers },
       study,
       baseline,
+      warnings,
     },
-    { front, nearest: nearestToFeasible(trials), counts: countStatuses(trials) },
+    {
+      front,
+      nearest: nearestToFeasible(trials),
+      counts: batchOf(trials).counts,
+      firstFailure: trials.find(({ status }) => status === 'failed'),
+    },
   );
-  folder.write(FILES.evaluations, csvOf(study, trials, { withStatus: true }));
-  return run;
 }

@@ -1,23 +1,40 @@
 /** A worker thread: it loads the study's goals once, then evaluates batches. */
+import { dirname, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import workerpool from 'workerpool';
-import type { Evaluation } from '../study/record.js';
+import { digestOf } from './digest.js';
 import { importStudy } from './import-study.js';
-import type { Job, WorkerSetup } from './job.js';
+import { type Job, PULSE, type WorkerSetup } from './job.js';
 import { judgeOf } from './judge.js';
+import { type Batch, batchOf, Tally } from './tally.js';
 
-const { file, study } = workerData as WorkerSetup;
+const { file, study, pulse } = workerData as WorkerSetup;
+// What a study prints must not mix with the results on standard output.
+console.log = console.info = console.debug = console.error;
 
-const ready = importStudy(file).then(({ objectives = [], constraints = [] }) =>
-  judgeOf(
-    study,
-    [...objectives, ...constraints].map((goal) => goal.value),
-  ),
-);
+async function loadJudge(): Promise<ReturnType<typeof judgeOf>> {
+  const edited = study.sources.find((source) => digestOf(resolve(dirname(file), source.file)) !== source.digest);
+  if (edited) throw new Error(`${edited.file} was edited during the run`);
+  const { objectives = [], constraints = [] } = await importStudy(file);
+  const goals = [...objectives, ...constraints].map((goal) => goal.value);
+  return judgeOf(study, goals, () => Atomics.store(pulse, PULSE.inGoals, 1));
+}
 
-async function run(job: Job): Promise<Evaluation[]> {
-  const judge = await ready;
-  return job.genomes.map(judge);
+let loaded: ReturnType<typeof loadJudge> | undefined;
+
+async function run({ genomes, keep }: Job): Promise<Batch> {
+  const judge = await (loaded ??= loadJudge());
+  const batch = batchOf(
+    genomes.map((genome, index) => {
+      Atomics.store(pulse, PULSE.design, index);
+      const evaluation = judge(genome);
+      Atomics.store(pulse, PULSE.inGoals, 0);
+      Atomics.add(pulse, PULSE.finished, 1);
+      return evaluation;
+    }),
+  );
+  Atomics.store(pulse, PULSE.design, -1);
+  return keep === 'all' ? batch : new Tally(study).add(batch).toBatch();
 }
 
 workerpool.worker({ run });

@@ -1,0 +1,53 @@
+/** What `search` and `sweep` both do around their work. */
+import { Progress } from '../report/progress.js';
+import type { RunRecord } from '../report/run-record.js';
+import { designLabel } from '../report/summary.js';
+import { ResultsFolder } from '../run/folder.js';
+import { abortOn, Interrupted, interruption } from '../run/interrupt.js';
+import type { LoadedStudy } from '../run/load-study.js';
+import { defaultWorkers, Evaluators } from '../run/pool.js';
+import type { RunContext } from '../run/resume.js';
+import { requeueThisJob } from '../run/slurm/requeue.js';
+import type { Genome } from '../search/space.js';
+import { announce } from './announce.js';
+import { EXIT } from './exit-codes.js';
+
+export interface RunFlags {
+  readonly workers?: number;
+  readonly out?: string;
+  readonly resume?: boolean;
+  readonly goalTimeout: number;
+  readonly requeue?: boolean;
+  readonly quiet?: boolean;
+}
+
+export async function runStudy(
+  study: LoadedStudy,
+  out: string,
+  flags: RunFlags,
+  work: (context: RunContext) => Promise<RunRecord>,
+): Promise<number> {
+  const { workers = defaultWorkers(), resume = false, quiet = false } = flags;
+  const progress = new Progress(quiet);
+  const onLoss = (genome: Genome, reason: string): void =>
+    progress.note(`Warning: ${designLabel(study.record, genome)} failed: ${reason}`);
+  // Not sooner, since a study that hangs while it loads must still yield to Ctrl-C.
+  abortOn(['SIGINT', 'SIGTERM']);
+  const lanes = { file: study.file, study: study.record, timeoutS: flags.goalTimeout, onLoss };
+  const evaluators = new Evaluators(lanes, workers, interruption);
+  try {
+    const run = await ResultsFolder.use(
+      out,
+      (message) => progress.note(message),
+      (folder) => work({ study, folder, evaluators, progress, resume }),
+    ).finally(() => progress.stop());
+    return announce(run, out, quiet);
+  } catch (error) {
+    if (!(error instanceof Interrupted)) throw error;
+    progress.note(`${error.message} The work so far is saved in ${out}. Add --resume to go on.`);
+    if (flags.requeue && error.signal === 'SIGUSR1') requeueThisJob();
+    return EXIT.signalBase + error.signalNumber;
+  } finally {
+    await evaluators.close();
+  }
+}

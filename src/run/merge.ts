@@ -1,0 +1,146 @@
+/** Joins the shards of a sweep, or several searches, into one front. The order in which they are named has no effect. */
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError, throwIfAny } from '../errors.js';
+import { range, sum } from '../math/numbers.js';
+import type { RunRecord } from '../report/run-record.js';
+import { compareLexically } from '../search/dominance.js';
+import { readCheckpoint } from './checkpoint.js';
+import { conclude } from './conclude.js';
+import { FILES, type ResultsFolder } from './folder.js';
+import { concatenatedEvaluations, distinctEvaluations } from './merge-evaluations.js';
+import { rerunAdvice } from './slurm/task-note.js';
+import { readRun } from './stored.js';
+import { baselineChange, studyChanges } from './study-changes.js';
+import { addCounts, Tally } from './tally.js';
+import { shellCommand } from '../report/shell-text.js';
+
+export interface Part {
+  readonly folder: string;
+  readonly run: RunRecord;
+}
+
+const MOST_NAMED = 20;
+const isShard = ({ run }: Part): boolean => run.stoppedBy === 'shard';
+
+function unfinished(folder: string): string {
+  const checkpoint = readCheckpoint(folder);
+  const command =
+    checkpoint && shellCommand(['optimise', checkpoint.kind, checkpoint.studyFile, '--out', folder, '--resume']);
+  const advice = rerunAdvice(folder) ?? (command ? `Finish it with: ${command}` : 'Check the path.');
+  return `${folder} ${existsSync(folder) ? 'holds no finished run' : 'does not exist'}. ${advice}`;
+}
+
+function studyProblems([first, ...others]: readonly Part[]): string[] {
+  return others.flatMap(({ folder, run }) => {
+    const inGoals = baselineChange(run.study, first.run.baseline, run.baseline);
+    const change = studyChanges(first.run.study, run.study) ?? (inGoals?.inModel ? undefined : inGoals?.text);
+    return change ? [`${first.folder} and ${folder} hold different studies (${change}). Merge runs of one study.`] : [];
+  });
+}
+
+function shardProblems(parts: readonly Part[]): string[] {
+  const model = parts.find(isShard);
+  if (!model?.run.shard) return [];
+  const { count } = model.run.shard;
+  const strangers = parts.filter((part) => !isShard(part) || part.run.shard?.count !== count);
+  if (strangers.length > 0) {
+    return strangers.map(
+      ({ folder }) => `${folder} is not one of ${count} shards, as ${model.folder} is. Merge it apart.`,
+    );
+  }
+  const holders = range(count).map((): string[] => []);
+  for (const { folder, run } of parts) holders[(run.shard?.index ?? 1) - 1].push(folder);
+  const problems = holders.flatMap((folders, i) =>
+    folders.length > 1 ? [`${folders.join(' and ')} both hold shard ${i + 1}/${count}. Name one of them.`] : [],
+  );
+  const missing = range(count).flatMap((i) => (holders[i].length === 0 ? [`${i + 1}/${count}`] : []));
+  if (missing.length === 0) return problems;
+  const named =
+    missing.slice(0, MOST_NAMED).join(', ') +
+    (missing.length > MOST_NAMED ? ` and ${missing.length - MOST_NAMED} more` : '');
+  const command = shellCommand(['optimise', 'sweep', model.run.studyFile, '--shard', missing[0], '--out', 'FOLDER']);
+  return [
+    ...problems,
+    `Missing ${missing.length > 1 ? 'shards' : 'shard'} ${named}. Name every shard's folder, or run what is missing: ${command}`,
+  ];
+}
+
+/** The finished runs in these folders, in an order of their own. Throws if they do not make a whole. */
+export function readParts(folders: readonly string[], out: string): Part[] {
+  const real = (path: string): string => (existsSync(path) ? realpathSync(path) : path);
+  const distinct = new Map(folders.map((folder) => [real(folder), folder]));
+  if (distinct.has(real(out))) throw new InputError(`--out ${out} is one of the folders to merge. Choose another.`);
+  const problems: string[] = [];
+  const parts = [...distinct.values()].flatMap((folder) => {
+    try {
+      const run = readRun(folder);
+      if (run) return [{ folder, run }];
+      problems.push(unfinished(folder));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      problems.push(...error.problems);
+    }
+    return [];
+  });
+  const foreign = parts.length > 0 ? studyProblems(parts) : [];
+  throwIfAny([...problems, ...(foreign.length > 0 ? foreign : shardProblems(parts))]);
+  const key = ({ run }: Part): number[] => [
+    run.shard?.index ?? 0,
+    run.seed ?? -1,
+    run.populationSize ?? 0,
+    run.counts.evaluations,
+    run.counts.feasible,
+  ];
+  return parts.sort((a, b) => compareLexically(key(a), key(b)));
+}
+
+export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRecord {
+  // A run that evaluated every design already holds all that the others found.
+  const whole = given.find(({ run }) => run.stoppedBy === 'exhausted');
+  const parts = whole ? [whole] : given;
+  const disjoint = parts.length === 1 || parts.some(isShard);
+  const { study, studyFile, baseline } = parts[0].run;
+  folder.startAfresh(study.name);
+
+  const warnings = given.flatMap(({ folder: name, run }) => {
+    const change = baselineChange(study, baseline, run.baseline);
+    return change ? [`${name} is from another version of the model: ${change.text}.`] : [];
+  });
+  let counts = parts.map(({ run }) => run.counts).reduce(addCounts, new Tally(study).counts);
+  const files = parts.map((part) => join(part.folder, FILES.evaluations));
+  const lacking = files.find((file) => !existsSync(file));
+  if (lacking && !disjoint)
+    warnings.push(`${lacking} is missing, so a design that several runs evaluated counts for each.`);
+  else if (!lacking && disjoint) folder.write(FILES.evaluations, concatenatedEvaluations(study, files));
+  else if (!lacking) {
+    const distinct = distinctEvaluations(study, files);
+    counts = distinct.counts;
+    folder.write(FILES.evaluations, distinct.text);
+  }
+
+  const designs = parts.flatMap(({ run }) => [
+    ...run.front,
+    ...run.nearest,
+    ...(run.firstFailure ? [run.firstFailure] : []),
+  ]);
+  const kept = [...new Map(designs.map((design) => [design.genome.join(), design])).values()];
+  return conclude(
+    folder,
+    {
+      kind: 'merge',
+      studyFile,
+      stoppedBy: whole || parts.some(isShard) ? 'exhausted' : 'merge',
+      parts: given.map(({ run: { shard, seed, hypervolumeByGeneration } }) => ({
+        shard,
+        seed,
+        hypervolumeByGeneration,
+      })),
+      timings: { totalS: sum(given.map(({ run }) => run.timings.totalS)) },
+      study,
+      baseline,
+      warnings,
+    },
+    new Tally(study).add({ counts, kept }),
+  );
+}

@@ -1,0 +1,141 @@
+/** Evaluates every design of a stepped space, or of one shard of it. */
+import { existsSync } from 'node:fs';
+import { range } from '../math/numbers.js';
+import { csvOf } from '../report/csv.js';
+import type { RunRecord, Shard } from '../report/run-record.js';
+import { DesignSpace, type StudyRecord } from '../study/record.js';
+import { Checkpointer, type SweepProgress } from './checkpoint.js';
+import { conclude, publish } from './conclude.js';
+import { FILES } from './folder.js';
+import type { Job } from './job.js';
+import type { Evaluators } from './pool.js';
+import {
+  cannotResume,
+  checkedBaseline,
+  checkpointToResume,
+  checkSomeSucceed,
+  ENOUGH_FAILURES,
+  type RunContext,
+} from './resume.js';
+import { readRun } from './stored.js';
+import { checkSweepable } from './sweep-limits.js';
+import { shardRange, sweepNesting } from './sweep-order.js';
+import { type Batch, Tally } from './tally.js';
+
+export interface SweepOptions {
+  readonly shard?: Shard;
+  /** Whether to write every design, and not just the front. */
+  readonly all?: boolean;
+}
+
+const WHOLE: Shard = { index: 1, count: 1 };
+/** A job grows until it takes about this long: far more than a message, and little to lose to a signal. */
+const JOB_MS = 300;
+const JOB_SIZES = { first: 4, most: 8192 };
+/** Jobs that each worker may finish ahead of a slow one. It bounds the memory that they hold. */
+const MOST_AHEAD = 8;
+
+/** Shares a range of designs among the workers, and hands their results to `take` in order. */
+async function evaluateInOrder(
+  evaluators: Evaluators,
+  [from, to]: [number, number],
+  jobOf: (start: number, length: number) => Job,
+  take: (batch: Batch) => void,
+): Promise<void> {
+  let next = from;
+  const handovers: Promise<void>[] = [];
+  await Promise.all(
+    range(evaluators.workers).map(async (lane) => {
+      for (let size = JOB_SIZES.first; next < to;) {
+        const length = Math.min(size, Math.ceil((to - next) / evaluators.workers));
+        const start = performance.now();
+        const running = evaluators.run(lane, jobOf(next, length));
+        next += length;
+        const handover = Promise.all([running, handovers.at(-1)]).then(([batch]) => take(batch));
+        // Its failure surfaces below, through this or a later handover.
+        handover.catch(() => (next = to));
+        handovers.push(handover);
+        await running;
+        size = Math.ceil(Math.min(2 * size, (length * JOB_MS) / (performance.now() - start), JOB_SIZES.most));
+        if (handovers.length > MOST_AHEAD * evaluators.workers) await handovers.shift();
+      }
+    }),
+  );
+  await handovers.at(-1);
+}
+
+function* evaluationsCsv(study: StudyRecord, checkpointer: Checkpointer): Generator<string> {
+  yield* csvOf(study, [], { withStatus: true });
+  for (const evaluations of checkpointer.journal())
+    yield* csvOf(study, evaluations, { withStatus: true, withHeader: false });
+}
+
+/** A resumed sweep keeps the shard and the choice of `--all` that it had. */
+function optionsFor(
+  context: RunContext,
+  flags: SweepOptions,
+  earlier: Required<SweepOptions> | undefined,
+): Required<SweepOptions> {
+  const { shard = earlier?.shard ?? WHOLE, all = earlier?.all ?? false } = flags;
+  const [before, now] = [earlier?.shard ?? shard, shard].map(({ index, count }) => `${index}/${count}`);
+  if (before !== now) throw cannotResume(context, `--shard was ${before} and is ${now}`);
+  if (earlier && all !== earlier.all) throw cannotResume(context, 'it began without --all');
+  return { shard, all };
+}
+
+export async function runSweep(context: RunContext, flags: SweepOptions): Promise<RunRecord> {
+  const { folder, evaluators, progress } = context;
+  const { file: studyFile, record: study } = context.study;
+  const saved = checkpointToResume(context, 'sweep');
+  const finished = context.resume && !saved ? readRun(folder.path) : undefined;
+  if (finished) {
+    optionsFor(context, flags, { shard: finished.shard ?? WHOLE, all: existsSync(folder.file(FILES.evaluations)) });
+    await checkedBaseline(context, finished.baseline);
+    return publish(folder, finished);
+  }
+  const { shard, all } = optionsFor(context, flags, saved);
+  checkSweepable(context.study, shard.count);
+  if (!saved) folder.startAfresh(study.name);
+
+  const checkpointer = new Checkpointer(folder, { studyFile, study }, saved);
+  const tally = new Tally(study);
+  if (saved) tally.add(saved.done);
+  const state = (): SweepProgress => ({ kind: 'sweep', shard, all, done: tally.toBatch() });
+  if (!saved && !folder.holdsEarlierResults) checkpointer.save(state(), undefined);
+  const { baseline, warnings } = await checkedBaseline(context, saved?.baseline);
+
+  const space = new DesignSpace(study);
+  const nesting = sweepNesting(study);
+  if (baseline.values.length === 0) {
+    // Neighbours in the sweep's order may well fail together, so the sample is spread over the whole space.
+    const spread = range(ENOUGH_FAILURES).map((i) => Math.floor(space.size * ((i * (Math.sqrt(5) - 1) * 0.5) % 1)));
+    checkSomeSucceed(context, await evaluators.evaluate([...new Set(spread)].map((i) => space.genomeAt(i, nesting))));
+  }
+  const [first, end] = shardRange(space.size, shard);
+  const jobOf = (start: number, length: number): Job => ({
+    genomes: range(length).map((i) => space.genomeAt(start + i, nesting)),
+    keep: all ? 'all' : 'best',
+  });
+  progress.start(end - first, tally.counts.evaluations);
+  try {
+    await evaluateInOrder(evaluators, [first + tally.counts.evaluations, end], jobOf, (batch) => {
+      tally.add(batch);
+      if (all) checkpointer.record(batch.kept);
+      if (checkpointer.isDue) checkpointer.save(state(), baseline);
+      progress.update(tally.counts.evaluations, tally.front.length);
+    });
+  } finally {
+    checkpointer.save(state(), baseline);
+  }
+
+  if (all) folder.write(FILES.evaluations, evaluationsCsv(study, checkpointer));
+  const timings = { totalS: checkpointer.elapsedS, workers: evaluators.workers };
+  const stoppedBy = shard.count > 1 ? 'shard' : 'exhausted';
+  const run = conclude(
+    folder,
+    { kind: 'sweep', studyFile, shard, stoppedBy, timings, study, baseline, warnings },
+    tally,
+  );
+  checkpointer.discard();
+  return run;
+}
