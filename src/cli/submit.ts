@@ -77,7 +77,7 @@ export async function submitCommand(
   ];
   const study = await loadStudy(file);
   checkWork(study, work, flags);
-  const { name, sources } = study.record;
+  const { name, sources, algorithm } = study.record;
   const out = resolve(flags.out ?? defaultFolder(name));
   if (/[\\\p{Cc}]/u.test(out)) {
     throw new InputError(
@@ -85,8 +85,12 @@ export async function submitCommand(
         'Choose another folder with --out.',
     );
   }
-  const studyDigest = sources.map(({ digest }) => digest).join('-');
-  const earlier = earlierSubmissions(out, work, studyDigest);
+  const subject = {
+    work,
+    studyDigest: sources.map(({ digest }) => digest).join('-'),
+    populationSize: work.kind === 'seeds' ? (population ?? algorithm.populationSize) : undefined,
+  };
+  const earlier = earlierSubmissions(out, subject);
   const plan: Plan = {
     program: [process.execPath, realpathSync(process.argv[1])],
     study: resolve(file),
@@ -105,7 +109,7 @@ export async function submitCommand(
   // Another study's results would stop the merge, after all the work. This only checks: it moves nothing.
   await ResultsFolder.use(out, say, (results) => results.startAfresh(name));
 
-  const { folder, arrayJob, mergeJob, exitCode } = submit(plan, studyDigest, earlier);
+  const { folder, arrayJob, mergeJob, exitCode } = submit(plan, subject, earlier);
   const names = taskFolders(work);
   const waitsFor = earlier.overlappingJobs.join(', ');
   const lines = [

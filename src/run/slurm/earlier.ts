@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { InputError } from '../../errors.js';
 import { FILES } from '../folder.js';
 import { stillQueued } from './client.js';
-import { taskFolders, type Work } from './layout.js';
-import { readNotes } from './task-note.js';
+import { taskFolders } from './layout.js';
+import { readNotes, type Subject } from './task-note.js';
 
 export interface Earlier {
   /** Queued arrays that use some of the same task folders. */
@@ -16,7 +16,7 @@ export interface Earlier {
   readonly folders: readonly string[];
 }
 
-export function earlierSubmissions(out: string, work: Work, studyDigest: string): Earlier {
+export function earlierSubmissions(out: string, { work, studyDigest, populationSize }: Subject): Earlier {
   const notes = readNotes(out);
   const queued = stillQueued(notes.flatMap(({ arrayJob, mergeJob }) => [arrayJob, mergeJob ?? []].flat()));
   const own = new Set(taskFolders(work));
@@ -26,16 +26,18 @@ export function earlierSubmissions(out: string, work: Work, studyDigest: string)
   for (const note of notes) {
     const isQueued = queued.has(note.arrayJob);
     const sameStudy = note.studyDigest === studyDigest;
+    const resumable = sameStudy && note.populationSize === populationSize;
     for (const name of taskFolders(note.work)) {
       if (isQueued && own.has(name)) overlappingJobs.add(note.arrayJob);
       // A folder belongs to the latest submission that named it.
       if (seen.has(name)) continue;
       seen.add(name);
       const holds = (file: string): boolean => isQueued || existsSync(join(out, name, file));
-      if (own.has(name) && !sameStudy && (holds(FILES.run) || holds(FILES.checkpoint))) {
+      if (own.has(name) && !resumable && (holds(FILES.run) || holds(FILES.checkpoint))) {
+        const other = sameStudy ? `a population of ${note.populationSize}` : 'another study, or version of this one';
         throw new InputError(
-          `${join(out, name)} belongs to job ${note.arrayJob}, which was submitted with another study or another ` +
-            'version of this one. Choose another folder with --out.',
+          `${join(out, name)} belongs to job ${note.arrayJob}, which was submitted with ${other}. ` +
+            'Choose another folder with --out.',
         );
       }
       const bothSeeds = work.kind === 'seeds' && note.work.kind === 'seeds';

@@ -9,7 +9,7 @@ import { valueOf } from './extra-options.js';
 import { SUBMISSION_FILES, submissionFolder, submissionNumbers } from './layout.js';
 import { shellWord } from './quoting.js';
 import { mergeBatch, type Plan, tasksBatch } from './scripts.js';
-import { writeNote } from './task-note.js';
+import { type Subject, writeNote } from './task-note.js';
 
 export interface Submission {
   readonly folder: string;
@@ -51,7 +51,7 @@ function queueTasks(script: string, options: readonly string[], waitFor: readonl
   }
 }
 
-export function submit(plan: Plan, studyDigest: string, earlier: Earlier): Submission {
+export function submit(plan: Plan, subject: Subject, earlier: Earlier): Submission {
   const folder = claimFolder(plan.out);
   const [tasks, merge] = [tasksBatch(plan, folder), mergeBatch(plan, folder)];
   const [tasksScript, mergeScript] = [join(folder, SUBMISSION_FILES.tasks), join(folder, SUBMISSION_FILES.merge)];
@@ -59,7 +59,7 @@ export function submit(plan: Plan, studyDigest: string, earlier: Earlier): Submi
   writeAtomically(mergeScript, merge.script);
 
   const arrayJob = queueTasks(tasksScript, tasks.options, earlier.overlappingJobs);
-  const note = { work: plan.work, studyDigest, arrayJob };
+  const note = { ...subject, arrayJob };
   const dependency = `--dependency=${after([arrayJob, ...earlier.jobs])}`;
   let queued;
   try {

@@ -11,9 +11,14 @@ export interface Note {
   readonly work: Work;
   /** Equal for studies whose runs can be resumed and merged together. */
   readonly studyDigest: string;
+  /** Of a search, which cannot be resumed with another. */
+  readonly populationSize?: number;
   readonly arrayJob: string;
   readonly mergeJob?: string;
 }
+
+/** What a submission computes, known before it has any job. */
+export type Subject = Omit<Note, 'arrayJob' | 'mergeJob'>;
 
 export function writeNote(folder: string, note: Note): void {
   writeAtomically(join(folder, SUBMISSION_FILES.note), `${JSON.stringify({ ...FORMAT, ...note }, null, 2)}\n`);
