@@ -8,7 +8,7 @@ function nowhereAbove(a: Point, b: Point): boolean {
 }
 
 /** A k-d tree of designs by their objectives. Each branch knows its bounding box, so a search skips most of them. */
-export class BoxTree<T extends Outcome> {
+export class BoxTree<T extends Pick<Outcome, 'objectives'>> {
   private low: number[] = [];
   private high: number[] = [];
   private leaf: T[] = [];
@@ -28,20 +28,26 @@ export class BoxTree<T extends Outcome> {
     else this.leaf.push(design);
   }
 
-  /** Whether a design passes the test. It must pass only designs that are nowhere above the point. */
-  someBelow(point: Point, test: (design: T) => boolean): boolean {
-    if (!nowhereAbove(this.low, point)) return false;
-    if (!this.split) return this.leaf.some(test);
-    return this.split.above.someBelow(point, test) || this.split.below.someBelow(point, test);
+  /** A design that dominates or equals the point, if there is one. */
+  findBelow(point: Point): T | undefined {
+    if (!nowhereAbove(this.low, point)) return undefined;
+    if (this.split) return this.split.above.findBelow(point) ?? this.split.below.findBelow(point);
+    for (const design of this.leaf) if (nowhereAbove(design.objectives, point)) return design;
+    return undefined;
   }
 
-  /** Removes the designs that pass the test. It must pass only designs that are nowhere below the point. */
-  removeAbove(point: Point, test: (design: T) => boolean): void {
-    if (!nowhereAbove(point, this.high)) return;
-    if (this.split) {
-      this.split.below.removeAbove(point, test);
-      this.split.above.removeAbove(point, test);
-    } else this.leaf = this.leaf.filter((design) => !test(design));
+  /** Takes out the designs that the point dominates or equals. */
+  removeAbove(point: Point, removed: T[] = []): T[] {
+    if (!nowhereAbove(point, this.high)) return removed;
+    if (this.split) return this.split.above.removeAbove(point, this.split.below.removeAbove(point, removed));
+    const { leaf } = this;
+    let kept = 0;
+    for (const design of leaf) {
+      if (nowhereAbove(point, design.objectives)) removed.push(design);
+      else leaf[kept++] = design;
+    }
+    if (kept < leaf.length) leaf.length = kept;
+    return removed;
   }
 
   private collect(into: T[]): T[] {

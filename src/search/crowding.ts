@@ -56,13 +56,16 @@ function thinSurface(points: readonly Point[], keep: number): Spaced[] {
   const measure = (member: number): void => {
     if (ends.has(member)) return;
     let room = Infinity;
-    for (const other of alive) {
+    // Equal points stand side by side. Starting after the member gives each its own rival, so few are measured again.
+    const start = alive.indexOf(member);
+    for (let step = 1; step < alive.length && room > 0; step++) {
+      const other = alive[start + step - (start + step < alive.length ? 0 : alive.length)];
       let distance = 0;
       for (let m = 0; m < size; m++) {
         const behind = scaled[other * size + m] - scaled[member * size + m];
         distance += behind * (behind + Math.abs(behind));
       }
-      if (distance < room && other !== member) {
+      if (distance < room) {
         room = distance;
         rivals[member] = other;
       }

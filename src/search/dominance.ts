@@ -24,6 +24,14 @@ export function compareLexically(a: Point, b: Point): number {
   return 0;
 }
 
+/** Whether a front dominates a point that follows it in lexical order. */
+function beats(front: readonly Outcome[], point: Point): boolean {
+  // With two objectives a front's latest member is its best in the second, so it alone can dominate.
+  const first = point.length === 2 ? front.length - 1 : 0;
+  for (let i = front.length - 1; i >= first; i--) if (dominates(front[i].objectives, point)) return true;
+  return false;
+}
+
 /**
  * Sorts into fronts by constraint domination: feasible designs by Pareto rank, then the others by violation.
  * In lexical order no design dominates an earlier one, so each need only be checked against the fronts so far.
@@ -32,15 +40,9 @@ export function sortIntoFronts<T extends Outcome>(designs: readonly T[]): T[][] 
   const fronts: T[][] = [];
   const feasible = designs.filter((design) => design.violation === 0);
   for (const design of feasible.sort((a, b) => compareLexically(a.objectives, b.objectives))) {
-    const beatenBy = (front: T[]): boolean => {
-      // With two objectives a front's latest member is its best in the second, so it alone can dominate.
-      const first = design.objectives.length === 2 ? front.length - 1 : 0;
-      for (let i = front.length - 1; i >= first; i--)
-        if (dominates(front[i].objectives, design.objectives)) return true;
-      return false;
-    };
-    const home = fronts.find((front) => !beatenBy(front));
-    if (home) home.push(design);
+    let rank = 0;
+    while (rank < fronts.length && beats(fronts[rank], design.objectives)) rank++;
+    if (rank < fronts.length) fronts[rank].push(design);
     else fronts.push([design]);
   }
   const infeasible = designs.filter((design) => design.violation !== 0);
@@ -64,7 +66,8 @@ export function paretoRanks(points: readonly Point[]): number[] {
 /** The feasible, non-dominated designs among all that were added, in the order of their adding. Ties all stay. */
 export class Front<T extends Outcome> {
   private readonly kept = new Set<T>();
-  private readonly tree = new BoxTree<T>();
+  /** Ties share one entry. */
+  private readonly tree = new BoxTree<{ readonly objectives: Point; readonly designs: T[] }>();
   private listed: readonly T[] | undefined;
   /** Designs come in runs of similar ones, so the last one to beat a newcomer is tried first. */
   private lastWinner: Point | undefined;
@@ -84,14 +87,16 @@ export class Front<T extends Outcome> {
   add(design: T): void {
     const point = design.objectives;
     if (design.violation !== 0 || (this.lastWinner && dominates(this.lastWinner, point))) return;
-    const beaten = this.tree.someBelow(point, ({ objectives }) => {
-      const wins = dominates(objectives, point);
-      if (wins) this.lastWinner = objectives;
-      return wins;
-    });
-    if (beaten || this.kept.has(design)) return;
-    this.tree.removeAbove(point, (member) => dominates(point, member.objectives) && this.kept.delete(member));
-    this.tree.add(design);
+    const rival = this.tree.findBelow(point);
+    if (rival && dominates(rival.objectives, point)) {
+      this.lastWinner = rival.objectives;
+      return;
+    }
+    if (rival) rival.designs.push(design);
+    else {
+      for (const { designs } of this.tree.removeAbove(point)) for (const beaten of designs) this.kept.delete(beaten);
+      this.tree.add({ objectives: point, designs: [design] });
+    }
     this.kept.add(design);
     this.listed = undefined;
   }

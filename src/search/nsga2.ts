@@ -79,7 +79,10 @@ export async function nsga2<const V extends Variables>(options: Nsga2Options<V>)
   const search = new Search<Judged>(space, { populationSize, seed });
   let objectiveCount: number | undefined;
   while (search.state.generation < generations && !search.exhausted) {
-    const offspring = await Promise.all(search.ask().map(judge));
+    const pending = search.ask().map(judge);
+    const offspring = pending.some((trial) => trial instanceof Promise)
+      ? await Promise.all(pending)
+      : (pending as Judged[]);
     for (const { objectives } of offspring.filter((trial) => trial.violation < Infinity)) {
       if (objectives.length === (objectiveCount ??= objectives.length)) continue;
       throw new InputError(

@@ -47,7 +47,9 @@ export function crossover(axes: readonly Axis[], mother: Genome, father: Genome,
   const [first, second] = [mother.slice(), father.slice()];
   if (random() >= CROSSOVER_CHANCE) return [first, second];
   for (let i = 0; i < axes.length; i++) {
-    if (mother[i] === father[i] || random() < 0.5) continue;
+    if (mother[i] === father[i]) continue;
+    const toss = random();
+    if (toss < 0.5) continue;
     const axis = axes[i];
     if (!axis.ordered) {
       first[i] = father[i];
@@ -57,11 +59,26 @@ export function crossover(axes: readonly Axis[], mother: Genome, father: Genome,
     const draw = random();
     const spread = Math.exp(Math.log(draw < 0.5 ? 2 * draw : 0.5 / (1 - draw)) / (CROSSOVER_INDEX + 1));
     const middle = (toPlace(axis, mother[i]) + toPlace(axis, father[i])) / 2;
-    const reach = (random() < 0.5 ? -spread : spread) * (toPlace(axis, mother[i]) - middle);
+    const reach = (toss < 0.75 ? -spread : spread) * (toPlace(axis, mother[i]) - middle);
     first[i] = toGene(axis, middle + reach);
     second[i] = toGene(axis, middle - reach);
   }
   return [first, second];
+}
+
+/**
+ * Moves a design by part of the difference between two others (differential evolution). All genes move together, so
+ * the child can follow a constraint or a valley that runs across the axes.
+ */
+export function shift(axes: readonly Axis[], base: Genome, from: Genome, to: Genome, random: Random): Genome {
+  const part = random();
+  const child = base.slice();
+  for (let i = 0; i < axes.length; i++) {
+    const axis = axes[i];
+    const difference = toPlace(axis, to[i]) - toPlace(axis, from[i]);
+    if (axis.ordered) child[i] = toGene(axis, toPlace(axis, base[i]) + part * difference);
+  }
+  return child;
 }
 
 function mutateGene(axis: Axis, gene: number, random: Random): number {
@@ -83,7 +100,9 @@ function mutateGene(axis: Axis, gene: number, random: Random): number {
  * A stepped gene that is chosen always moves.
  */
 export function mutate(axes: readonly Axis[], genome: number[], random: Random): Genome {
-  const chance = Math.min(0.5, 1 / axes.length);
-  for (let i = 0; i < axes.length; i++) if (random() < chance) genome[i] = mutateGene(axes[i], genome[i], random);
+  // The gaps between chosen genes are geometric, which saves a draw for each gene that is spared.
+  const logSpared = Math.log(1 - Math.min(0.5, 1 / axes.length));
+  const gap = (): number => Math.floor(Math.log(1 - random()) / logSpared);
+  for (let i = gap(); i < axes.length; i += 1 + gap()) genome[i] = mutateGene(axes[i], genome[i], random);
   return genome;
 }

@@ -6,7 +6,7 @@ import seedrandom from 'seedrandom';
 import { NumberMap } from '../math/number-map.js';
 import { thin } from './crowding.js';
 import { Front, type Outcome, sortIntoFronts } from './dominance.js';
-import { crossover, mutate, randomIndex, sampleTowardsEdges } from './operators.js';
+import { crossover, mutate, randomIndex, sampleTowardsEdges, shift } from './operators.js';
 import { scaled, scalesOf } from './scaling.js';
 import type { Genome, Space } from './space.js';
 
@@ -35,6 +35,7 @@ const BREEDING_TRIES = 20;
 const NEIGHBOUR_SHARE = { stepped: 0.5, mixed: 0.3 };
 /** In a stepped space only the front breeds, or this share of the population if that is more. */
 const LEAST_PARENT_SHARE = 0.2;
+const SHIFT_CHANCE = 0.25;
 
 export class Search<T extends Trial> {
   readonly trials: T[] = [];
@@ -101,7 +102,8 @@ export class Search<T extends Trial> {
     const parent = (): Genome =>
       parents[Math.min(randomIndex(parents.length, random), randomIndex(parents.length, random))].genome;
     for (let tries = 0; parents.length > 0 && genomes.length < wanted && tries < BREEDING_TRIES * wanted; tries += 2) {
-      for (const child of crossover(axes, parent(), parent(), random)) offer(mutate(axes, child, random));
+      if (random() < SHIFT_CHANCE) offer(shift(axes, parent(), parent(), parent(), random));
+      else for (const child of crossover(axes, parent(), parent(), random)) offer(mutate(axes, child, random));
     }
     for (let tries = 0; genomes.length < wanted && tries < BREEDING_TRIES * wanted; tries++)
       offer(sampleTowardsEdges(axes, random));

@@ -46,16 +46,20 @@ export class Space {
   readonly axes: readonly Axis[];
   /** The number of designs: infinite if any variable is continuous. */
   readonly size: number;
+  /** Copying an object of the right shape is several times faster than growing one. */
+  private readonly blank: Record<string, unknown>;
 
   constructor(variables: Variables) {
     throwIfAny(variableProblems(variables));
     this.axes = Object.entries(variables).map(([name, variable]) => axisOf(name, variable));
     this.size = this.axes.reduce((size, axis) => size * axis.levels, 1);
+    this.blank = Object.fromEntries(this.axes.map(({ name }) => [name, undefined]));
   }
 
   values(genome: Genome): Record<string, unknown> {
-    const values: Record<string, unknown> = {};
-    this.axes.forEach((axis, i) => (values[axis.name] = axis.value(genome[i])));
+    const { axes } = this;
+    const values = { ...this.blank };
+    for (let i = 0; i < axes.length; i++) values[axes[i].name] = axes[i].value(genome[i]);
     return values;
   }
 
