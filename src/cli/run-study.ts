@@ -48,6 +48,6 @@ export async function runStudy(
     if (flags.requeue && error.signal === 'SIGUSR1') requeueThisJob();
     return EXIT.signalBase + error.signalNumber;
   } finally {
-    await evaluators.close();
+    evaluators.close();
   }
 }

@@ -7,7 +7,7 @@ import { hasSbatch } from '../run/slurm/client.js';
 import { earlierSubmissions } from '../run/slurm/earlier.js';
 import { extraOptions } from '../run/slurm/extra-options.js';
 import { MERGE_LOG, seedFolder, shardFolder, SUBMISSION_FILES, taskFolders, type Work } from '../run/slurm/layout.js';
-import { shellWord } from '../run/slurm/quoting.js';
+import { shellWord } from '../report/shell-text.js';
 import { mergeBatch, type Plan, tasksBatch } from '../run/slurm/scripts.js';
 import { nextFolder, submit } from '../run/slurm/submission.js';
 import { checkSweepable } from '../run/sweep-limits.js';

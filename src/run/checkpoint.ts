@@ -20,7 +20,7 @@ import type { Batch } from './tally.js';
 const CHECKPOINT_FORMAT = { format: 'eddyfront-checkpoint', formatVersion: 1 } as const;
 const LEAST_INTERVAL_MS = 1000;
 /** Saving may take about this share of the time. */
-const TIME_SHARE = 0.03;
+const TIME_SHARE = 0.1;
 
 export interface SearchProgress {
   readonly kind: 'search';
@@ -109,7 +109,7 @@ export class Checkpointer {
     const { elapsedS, journalBytes } = this;
     const checkpoint = { ...CHECKPOINT_FORMAT, version: VERSION, ...this.about, baseline, elapsedS, journalBytes };
     this.folder.write(FILES.checkpoint, JSON.stringify({ ...checkpoint, ...progress }));
-    this.due = start + Math.max(LEAST_INTERVAL_MS, (performance.now() - start) / TIME_SHARE);
+    if (baseline) this.due = start + Math.max(LEAST_INTERVAL_MS, (performance.now() - start) / TIME_SHARE);
   }
 
   private flushJournal(): void {

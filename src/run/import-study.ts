@@ -1,5 +1,6 @@
 /** Runs a study's file, from any folder, with or without node_modules. */
 import { existsSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
 import { isRecord } from '../study/check-study.js';
@@ -26,11 +27,9 @@ function explain(error: unknown, path: string): InputError {
 }
 
 async function runScript(path: string, source: string): Promise<unknown> {
-  const [{ createJiti }, eddyfront, objectives] = await Promise.all([
-    import('jiti'),
-    import('../index.js'),
-    import('../../objectives/index.js'),
-  ]);
+  // Importing a large CommonJS package has Node scan all its text first, which `require` spares.
+  const { createJiti } = createRequire(import.meta.url)('jiti') as typeof import('jiti');
+  const [eddyfront, objectives] = await Promise.all([import('../index.js'), import('../../objectives/index.js')]);
   const virtualModules = { eddyfront, 'eddyfront/objectives': objectives };
   const jiti = createJiti(import.meta.url, { virtualModules, interopDefault: false, moduleCache: false });
   let exports: unknown;

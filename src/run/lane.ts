@@ -47,6 +47,11 @@ export class Lane {
     });
   }
 
+  /** It is not waited for: the promise never settles if the thread has only just started or died. */
+  private stopThread(): void {
+    this.pool.terminate(true).catch(() => undefined);
+  }
+
   private watch(job: Job): Promise<Batch> {
     const { pulse } = this;
     const { timeoutS } = this.options;
@@ -71,8 +76,8 @@ export class Lane {
       return await this.watch(job);
     } catch (error) {
       const index = Atomics.load(this.pulse, PULSE.design);
-      await this.pool.terminate(true);
       if (this.closed) throw error;
+      this.stopThread();
       this.pool = this.startThread();
       const cause = messageOf(error)
         .split('\n')[0]
@@ -91,8 +96,8 @@ export class Lane {
     }
   }
 
-  async close(): Promise<void> {
+  close(): void {
     this.closed = true;
-    await this.pool.terminate(true);
+    this.stopThread();
   }
 }

@@ -70,7 +70,7 @@ export class Evaluators {
     return results;
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.lanes.map((lane) => lane.close()));
+  close(): void {
+    for (const lane of this.lanes) lane.close();
   }
 }

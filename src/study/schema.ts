@@ -1,12 +1,12 @@
 /** Each field's type and bounds. What depends on several fields is checked in machine-checks.ts and point-checks.ts. */
 import * as z from 'zod/mini';
+import { optional, strictObject } from 'zod/mini';
 import { magnetMaterials, sleeveMaterials } from '../machine/materials.js';
 import type { MachineInput } from '../machine/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
 export const LIMITS = { slots: 1000, poles: 1000, across: 200, along: 1000, layers: 8, harmonics: 1000, points: 500 };
 
-const { optional, strictObject } = z;
 const between = (min: number, max: number): z.ZodMiniNumber => z.number().check(z.gte(min), z.lte(max));
 const positive = (max: number): z.ZodMiniNumber => z.number().check(z.gt(0), z.lte(max));
 const count = (min: number, max: number): z.ZodMiniNumber => z.int().check(z.gte(min), z.lte(max));

@@ -1,10 +1,6 @@
-/** Users' text as plain text, for each of the three parsers that read a batch script. */
+/** Users' text as plain text, for sbatch's own parsers. */
 
 const PLAIN = /^[\w%+,./:=@-]+$/;
-
-export function shellWord(text: string): string {
-  return PLAIN.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
-}
 
 /** sbatch has its own quoting, in which a backslash escapes even between quotes. It cannot hold a line break. */
 export function directive(option: string): string {

@@ -2,7 +2,8 @@
 import { join } from 'node:path';
 import { forMerge, forTasks, valueOf } from './extra-options.js';
 import { MERGE_LOG, seedFolder, shardFolder, taskLog, type Work } from './layout.js';
-import { directive, literalLogPath, shellWord } from './quoting.js';
+import { shellWord } from '../../report/shell-text.js';
+import { directive, literalLogPath } from './quoting.js';
 import { warningSeconds } from './time-limit.js';
 
 /** Paths are absolute. */

@@ -7,7 +7,7 @@ import { sbatch } from './client.js';
 import type { Earlier } from './earlier.js';
 import { valueOf } from './extra-options.js';
 import { SUBMISSION_FILES, submissionFolder, submissionNumbers } from './layout.js';
-import { shellWord } from './quoting.js';
+import { shellWord } from '../../report/shell-text.js';
 import { mergeBatch, type Plan, tasksBatch } from './scripts.js';
 import { type Subject, writeNote } from './task-note.js';
 

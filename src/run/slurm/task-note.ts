@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { writeAtomically } from '../atomic-file.js';
 import { SUBMISSION_FILES, submissionFolder, submissionNumbers, taskFolders, taskLog, type Work } from './layout.js';
-import { shellWord } from './quoting.js';
+import { shellWord } from '../../report/shell-text.js';
 
 const FORMAT = { format: 'eddyfront-submission', formatVersion: 1 } as const;
 
