@@ -55,7 +55,7 @@ export class Convergence {
     const generation = ++this.generations;
     for (const design of designs) {
       this.front.add(design);
-      if (this.front.members.at(-1) === design) this.arrivals.push({ point: design.objectives, generation });
+      if (this.front.has(design)) this.arrivals.push({ point: design.objectives, generation });
     }
   }
 
