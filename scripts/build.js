@@ -22,6 +22,19 @@ await build({
   external: Object.keys(dependencies),
   logLevel: 'warning',
 });
+await build({
+  entryPoints: ['src/report/page/main.ts', 'src/report/page/page.css'].map((file) => ({
+    in: file,
+    out: 'report-page',
+  })),
+  outdir: 'dist',
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2023',
+  alias: { 'csv-stringify/sync': 'csv-stringify/browser/esm/sync' },
+  logLevel: 'warning',
+});
 chmodSync('dist/optimise.js', 0o755);
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], {

@@ -81,6 +81,18 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option('--json', 'print the whole result as JSON')
     .action(async (file, flags) => finish(await (await import('./evaluate.js')).evaluateCommand(file, flags)));
 
+  command('report <dir>', "write a results folder's report.html again", 'report results/18s8p').action(async (folder) =>
+    finish(await (await import('./report.js')).reportCommand(folder)),
+  );
+
+  command('init [name]', 'write NAME.ts, a study to start from (default: study.ts)', 'init pump').action(async (name) =>
+    finish((await import('./init.js')).initCommand(name)),
+  );
+
+  command('import <file>', 'write a study from a pyleecan machine file', 'import SPMSM_001.json --out pump.ts')
+    .option('--out <study>', "the study to write (default: the file's name, ending in .ts)")
+    .action(async (file, flags) => finish((await import('./import.js')).importCommand(file, flags)));
+
   command('validate', "recompute the papers' and the finite-element figures beside ours", 'validate --json')
     .option('--json', 'print the rows as JSON')
     .action(async (flags) => finish((await import('./validate.js')).validateCommand(flags)));

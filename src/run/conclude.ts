@@ -2,6 +2,7 @@
 import { InputError } from '../errors.js';
 import { evaluateResolved } from '../loss/evaluate.js';
 import { csvOf } from '../report/csv.js';
+import { reportOf } from '../report/html.js';
 import { RUN_FORMAT, type RunRecord } from '../report/run-record.js';
 import { designLabel } from '../report/summary.js';
 import { count } from '../report/table.js';
@@ -39,6 +40,7 @@ function runWarnings(study: StudyRecord, { front, counts, firstFailure }: Findin
 /** Writes the files that follow from a run's record alone. */
 export function publish(folder: ResultsFolder, run: RunRecord): RunRecord {
   folder.write(FILES.front, csvOf(run.study, run.front, { withStatus: false }));
+  folder.write(FILES.report, reportOf(run));
   return run;
 }
 

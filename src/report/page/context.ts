@@ -1,0 +1,95 @@
+/** What a reviewer needs around the figures: the run, its inputs, and what the model assumes. */
+import { resolveDesign } from '../../study/resolve.js';
+import type { RunRecord } from '../run-record.js';
+import { countsSentence, designLabel } from '../summary.js';
+import { figure } from '../table.js';
+import { card, html, note, table, warning } from './dom.js';
+import { withUnit } from './units.js';
+
+const ASSUMPTIONS = [
+  'Surface magnets with air between the poles, on a centred rotor, and a balanced winding.',
+  'Iron never saturates, so torque is overstated at high flux.',
+  "No fringing at the stack's ends, and no skew.",
+  'Pieces, sleeve and hub are perfectly insulated from each other. Burrs or contact add loss.',
+  'Sleeves are isotropic and non-magnetic. Slots are annular sectors.',
+  'PWM has two levels and no dead time, and is not locked to the rotor.',
+  'Steady state. No stator loss, temperature rise or demagnetisation is computed.',
+  "Near Huang's anomaly, the loss in wide pieces may be 6% low to 10% high.",
+];
+
+const list = (items: readonly string[]): HTMLElement => html('ul', {}, ...items.map((item) => html('li', {}, item)));
+
+export function heading(run: RunRecord): HTMLElement {
+  const { study, baseline, shard } = run;
+  const { slots, poles, rotor = 'inner' } = study.machine;
+  const method = {
+    search: `NSGA-II, seed ${run.seed}, ${run.generations} generations of ${run.populationSize}`,
+    sweep: shard ? `Shard ${shard.index}/${shard.count} of a sweep` : 'Sweep',
+    merge: `Merge of ${run.parts?.length} runs`,
+  }[run.kind];
+  return html(
+    'header',
+    {},
+    html('p', { class: 'brand' }, `eddyfront ${run.version} · rotor eddy-current loss`),
+    html('h1', {}, study.name),
+    html('p', {}, `${slots} slots, ${poles} poles, ${rotor} rotor. ${method}. ${countsSentence(run)}`),
+    ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${baseline.reason}`)] : []),
+  );
+}
+
+export function noFront({ study, nearest }: RunRecord): HTMLElement {
+  return card(
+    'front',
+    'No design is feasible',
+    note('These come nearest. Relax the limit that they break, or widen the variables.'),
+    list(nearest.map(({ genome, reason }) => `${designLabel(study, genome)}: ${reason}`)),
+  );
+}
+
+/** Every number and word in a value, by its path. Long lists, such as a waveform's, are only counted. */
+function leaves(value: unknown, path: string): string[][] {
+  if (value === undefined || value === null) return [];
+  if (typeof value !== 'object')
+    return [[withUnit(path), typeof value === 'number' ? String(Number(value.toPrecision(7))) : String(value)]];
+  const entries = Object.entries(value);
+  if (Array.isArray(value) && entries.length > 12) return [[path || 'List', `${entries.length} entries, in run.json`]];
+  return entries.flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key));
+}
+
+export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLElement[] {
+  const { machine, operatingPoints, model } = resolveDesign({
+    machine: study.machine,
+    operatingPoints: study.operatingPoints,
+    model: study.model,
+  });
+  const limits = study.constraints.flatMap(({ column, min, max }) => [
+    ...(min === undefined ? [] : [`Keep ${withUnit(column)} ≥ ${figure(min)}`]),
+    ...(max === undefined ? [] : [`Keep ${withUnit(column)} ≤ ${figure(max)}`]),
+  ]);
+  const ranges = Object.entries(study.variables).map(([path, variable]) =>
+    variable.kind === 'choice'
+      ? `Choose ${path} among ${variable.values.length}`
+      : `Vary ${withUnit(path)} from ${figure(variable.min)} to ${figure(variable.max)}`,
+  );
+  const switches = [
+    ...(model.reactionField ? [] : ["The magnets' reaction field is off: their loss is resistance-limited."]),
+    ...(model.endEffects ? [] : ['End effects are off: the problem is 2-D.']),
+  ];
+  return [
+    card(
+      'assumptions',
+      'Warnings',
+      warnings.length > 0 ? list(warnings) : note('The run gave none.'),
+      html('h3', {}, 'The model assumes'),
+      list([...switches, ...ASSUMPTIONS]),
+    ),
+    card(
+      'study',
+      'The study',
+      note(studyFile),
+      list([...study.objectives.map((name) => `Minimise ${withUnit(name)}`), ...limits, ...ranges]),
+      table(['Operating points', ''], leaves(operatingPoints, '')),
+    ),
+    card('machine', 'The baseline machine', table(['Field', ''], leaves(machine, ''))),
+  ];
+}

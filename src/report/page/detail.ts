@@ -1,0 +1,80 @@
+/** The selected design, computed afresh in the page. */
+import { InputError } from '../../errors.js';
+import { evaluateResolved } from '../../loss/evaluate.js';
+import type { Result } from '../../loss/types.js';
+import { resolveDesign } from '../../study/resolve.js';
+import { VERSION } from '../../version.js';
+import { figure } from '../table.js';
+import { lossByHarmonic, lossByPart } from './breakdown.js';
+import { crossSection } from './cross-section.js';
+import { card, html, picker, warning } from './dom.js';
+import { poleDrawing } from './pole.js';
+import type { View } from './view.js';
+
+const DRIFT_SHARE = 1e-3;
+
+function driftWarnings(view: View, { totalLossW }: Result): string[] {
+  const storedW = view.stored(view.selected, 'totalLossW');
+  if (storedW === undefined || Math.abs(totalLossW - storedW) <= DRIFT_SHARE * Math.abs(storedW)) return [];
+  return [
+    `The run (eddyfront ${view.run.version}) stored a total loss of ${figure(storedW)} W for this design, but this page ` +
+      `(eddyfront ${VERSION}) computes ${figure(totalLossW)} W. The front and the tables of designs show stored values; ` +
+      'the pole, the breakdown and the grid show new ones. Run the study again to make them agree.',
+  ];
+}
+
+export function showDetail(parent: HTMLElement, view: View): void {
+  const holder = html('div', { id: 'detail' });
+  parent.append(holder);
+  let pointIndex: number | undefined;
+
+  function draw(result: Result): void {
+    const points = result.operatingPoints;
+    const cards = html('div', { class: 'row thirds' });
+    const section = card('section', 'Cross-section', ...crossSection(result.machine));
+    const drawPoint = (index: number): void =>
+      cards.replaceChildren(
+        section,
+        card('pole', 'Loss in the pieces of a pole', ...poleDrawing(result, points[index])),
+        card(
+          'breakdown',
+          'Loss by part',
+          lossByPart(points[index]),
+          html('h3', {}, 'Magnet loss by harmonic'),
+          lossByHarmonic(points[index]),
+        ),
+      );
+    const first = pointIndex ?? points.findIndex((point) => point.peakSegmentLossW === result.peakSegmentLossW);
+    const names = points.map(
+      (point, i) =>
+        `${i}: ${figure(point.speedRpm)} rpm, ${figure(point.currentPeakA)} A peak, ${figure(point.torqueNm)} N·m`,
+    );
+    const choice = picker('Operating point', names, first, (index) => drawPoint((pointIndex = index)));
+    drawPoint(first);
+    holder.replaceChildren(
+      html('div', { class: 'controls' }, html('h2', {}, `${view.nameOf(view.selected)}: in detail`), choice),
+      ...[...driftWarnings(view, result), ...result.warnings].map(warning),
+      cards,
+    );
+  }
+
+  function compute(): void {
+    try {
+      draw(evaluateResolved(resolveDesign(view.designOf(view.selected))));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      holder.replaceChildren(
+        html('h2', {}, `${view.nameOf(view.selected)}: no result`),
+        ...error.problems.map(warning),
+      );
+    }
+    holder.ariaBusy = 'false';
+  }
+
+  let pending: ReturnType<typeof setTimeout> | undefined;
+  view.follow(['selected'], () => {
+    holder.ariaBusy = 'true';
+    clearTimeout(pending);
+    pending = setTimeout(compute);
+  });
+}
