@@ -8,6 +8,7 @@ import type { MachineInput } from '../machine/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 import { analyseWaveform } from '../supply/waveform.js';
 import { isRecord } from './check-study.js';
+import { type Adjust, namesDutyFile, readDutyCycle } from './duty/duty-cycle.js';
 import { CURRENT_FIELDS } from './point-checks.js';
 import { resolveDesign } from './resolve.js';
 import { designSchema, LIMITS } from './schema.js';
@@ -71,9 +72,15 @@ function withCurrents(
 }
 
 /** Whatever is misshapen or contradictory is passed on unread, for `resolveDesign` to report. */
-export function readDesignFiles({ machine, operatingPoints, model }: DesignInput, folder: string): ReadDesign {
-  if (typeof operatingPoints === 'string')
-    throw new InputError(`operatingPoints names a file in ${folder}. Give a list.`);
+export function readDesignFiles(
+  { machine, operatingPoints, model }: DesignInput,
+  folder: string,
+  adjust?: Adjust,
+): ReadDesign {
+  if (namesDutyFile(operatingPoints)) {
+    const { points, path, notes } = readDutyCycle({ machine, operatingPoints, model }, folder, adjust);
+    return { design: { machine, operatingPoints: points, model }, files: [path], notes };
+  }
   const hasWaveform =
     Array.isArray(operatingPoints) && operatingPoints.length <= LIMITS.points && operatingPoints.some(isReadable);
   const windings = hasWaveform && windingsOf(machine);

@@ -2,15 +2,30 @@ import type { Model } from '../loss/types.js';
 import type { Hub, MachineInput, SleeveLayerInput } from '../machine/types.js';
 import type { Settings } from '../search/settings.js';
 import type { ChoiceVariable, NumberVariable } from '../search/variables.js';
-import type { OperatingPointInput } from '../supply/types.js';
+import type { Inverter, OperatingPointInput, Rectifier } from '../supply/types.js';
 import type { Constraint, Objective } from './goals.js';
+
+/** A CSV with one operating point in each row, and the fields that all its rows share. */
+export interface DutyCycle extends Partial<Omit<OperatingPointInput, 'currentWaveform' | 'inverter' | 'rectifier'>> {
+  /** Path of the CSV, from the study's file. */
+  readonly file: string;
+  /** The inverter of every row. A column, such as `dcLinkV`, supplies or overrides its field. */
+  readonly inverter?: Partial<Inverter>;
+  /** The rectifier of every row. A column `rectifier.dcCurrentA` supplies or overrides its current. */
+  readonly rectifier?: Partial<Rectifier>;
+  /**
+   * A file with more rows is condensed to at most this many weighted points, from 4 to 500. By default up to 20 rows
+   * stay as they are, and more become 8 points, or up to 16 if the measured error calls for it.
+   */
+  readonly maxPoints?: number;
+}
 
 /** A machine and how it runs. */
 export interface DesignInput {
   /** A complete machine. In a study it is the baseline that results are compared with. */
   readonly machine: MachineInput;
-  /** A list, or the path of a CSV with one point in each row. */
-  readonly operatingPoints: readonly OperatingPointInput[] | string;
+  /** A list, or the path of a CSV with one point in each row, or that path with fields that its rows share. */
+  readonly operatingPoints: readonly OperatingPointInput[] | string | DutyCycle;
   /** Switches for comparing with simpler models. */
   readonly model?: Partial<Model>;
 }

@@ -1,5 +1,5 @@
 /** Splits a file's text into rows of cells, by whichever separator it uses. */
-import { CsvError, parse } from 'csv-parse/sync';
+import { createRequire } from 'node:module';
 import { InputError } from '../../errors.js';
 import { isNumber } from './number-text.js';
 
@@ -32,7 +32,12 @@ function separatorOf(lines: readonly string[]): string {
   return best.separator;
 }
 
+let csvParse: typeof import('csv-parse/sync') | undefined;
+
 function quotedCells(text: string, separator: string): string[] | undefined {
+  // Loaded on first use, so that a design with no quoted cells does not wait for it.
+  csvParse ??= createRequire(import.meta.url)('csv-parse/sync') as typeof import('csv-parse/sync');
+  const { CsvError, parse } = csvParse;
   try {
     const options = { delimiter: separator, record_delimiter: '\0', relax_quotes: true, ltrim: separator === ',' };
     return parse(separator === BLANKS ? text.trim().replace(/\s+/g, BLANKS) : text, options)[0];

@@ -87,8 +87,15 @@ export function parseTable(text: string, quantities: readonly Quantity[]): Table
   return { headings, units, rows, skipped, separator };
 }
 
-export function readTable(path: string, quantities: readonly Quantity[]): Table {
-  return parseTable(readTextFile(path), quantities);
+export function readTable(path: string, quantities: readonly Quantity[], mostRows = Infinity): Table {
+  const text = readTextFile(path);
+  const tooLong = (): InputError =>
+    new InputError(`has more than the limit of ${mostRows} rows. Keep every tenth row, say, or a part of it.`);
+  // Counting lines of digits refuses a huge file without the cost of parsing it.
+  if (mostRows < Infinity && (text.match(/\d[^\r\n]*/g)?.length ?? 0) > 2 * mostRows) throw tooLong();
+  const table = parseTable(text, quantities);
+  if (table.rows.length > mostRows) throw tooLong();
+  return table;
 }
 
 /** Says which rows were passed over, if any. It is to follow the file's name. */
