@@ -1,7 +1,7 @@
 import { InputError, throwIfAny } from '../errors.js';
 import { abs } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
-import { range, sum } from '../math/numbers.js';
+import { gcd, range, sum } from '../math/numbers.js';
 import { type CoilSide, equalGroups, lagsIfEqual, phasePhasor, sameAngle, type Winding } from './winding.js';
 
 export const PHASE_LETTERS = 'ABCDEF';
@@ -55,7 +55,8 @@ export function tableWinding(table: readonly string[], slots: number, poles: num
     if (!phaseLags || !evenlySpaced(phaseLags)) continue;
     const sidesOfA = sides.filter((side) => side.phase === 0);
     const groups = equalGroups(sidesOfA, slots, layout.polePairs);
-    const mostPaths = groups === sidesOfA.length ? groups / 2 : groups;
+    // A path is made of whole coils, each with two sides.
+    const mostPaths = gcd(groups, sidesOfA.length / 2);
     return { ...layout, phaseLags, factor: abs(phasePhasor(layout, 0, layout.polePairs)), mostPaths };
   }
   throw new InputError(

@@ -1,0 +1,11 @@
+import { parse } from 'node:path';
+import { starterStudy } from '../study/study-text-starter.js';
+import { nextSteps, studyPath, writeNewStudy } from '../study/study-text.js';
+import { EXIT } from './exit-codes.js';
+
+export function initCommand(name = 'study'): number {
+  const path = studyPath(name);
+  writeNewStudy(path, starterStudy(parse(path).name));
+  process.stdout.write(`${nextSteps(path)}\n`);
+  return EXIT.done;
+}

@@ -1,0 +1,45 @@
+import { quoted } from './study-text.js';
+
+/** The study that `optimise init` writes. */
+export function starterStudy(name: string): string {
+  return `import { choice, defineStudy, integer, real } from 'eddyfront';
+import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
+
+export default defineStudy({
+  name: ${quoted(name)},
+  // An example: put your own machine here. It is the baseline that results are compared with.
+  machine: {
+    slots: 12,
+    poles: 8, // poles, not pole pairs
+    statorRadiusMm: 35, // of the surface that faces the gap
+    airGapMm: 0.7, // the clearance; the sleeve adds to it
+    stackLengthMm: 60,
+    slot: { openingMm: 3, openingDepthMm: 2, depthMm: 20, toothWidthMm: 11 },
+    winding: { phases: 3, layers: 2, turnsPerCoil: 20 },
+    magnet: {
+      material: 'N42UH', // or give remanenceT, relativePermeability and resistivityOhmM
+      temperatureC: 100, // lowers the remanence from its value at 20 °C
+      thicknessMm: 3.5,
+      arcFraction: 0.85,
+      magnetisation: 'parallel',
+    },
+    sleeve: { thicknessMm: 0.5, material: 'inconel-718' },
+  },
+  // To count a drive's ripple, add to a point: inverter: { dcLinkV: 560, switchingHz: 10_000 }
+  operatingPoints: [{ speedRpm: 6000, currentRmsA: 15 }],
+  // What the search may change, by the field's path.
+  variables: {
+    'magnet.circumferentialSegments': integer(1, 6),
+    'magnet.axialSegments': integer(1, 12),
+    'magnet.thicknessMm': real(2.5, 5, { step: 0.5 }),
+    // A sleeve's strength is not checked: list only those that hold the magnets at this thickness.
+    'sleeve.material': choice(['carbon-fibre', 'ti-6al-4v', 'inconel-718', 'stainless-304']),
+  },
+  // All are minimised. The prices are illustrative: set your supplier's.
+  objectives: [totalLoss(), peakSegmentLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
+  // Without a least torque, in N·m, the magnets would thin to their bound.
+  constraints: [huangAnomaly({ limit: 2 }), minimumTorque(8.7)],
+  algorithm: { populationSize: 40, generations: 20, seed: 1 },
+});
+`;
+}
