@@ -64,9 +64,16 @@ const EVIDENCE_ROWS = 5000;
 function decimalMarkOf(table: Table, column: Column): DecimalMark | undefined {
   if (!marksSeen.has(column)) {
     const rows = table.rows.slice(0, EVIDENCE_ROWS);
-    const own = decimalMarks(rows.map(({ cells }) => cells[column.index] ?? ''));
+    const ownCells = rows.map(({ cells }) => cells[column.index] ?? '');
+    const own = decimalMarks(ownCells);
     const marks = own.size > 0 ? own : decimalMarks(rows.flatMap(({ cells }) => cells));
-    marksSeen.set(column, marks.size === 1 ? [...marks][0] : undefined);
+    const mark = marks.size === 1 ? [...marks][0] : undefined;
+    // No number format writes 2.1 as 2,100 beside a plain 900, so there the rest of the file is no guide.
+    const looksGrouped =
+      own.size === 0 &&
+      ownCells.some((cell) => /^-?[1-9]\d*$/.test(cell)) &&
+      ownCells.some((cell) => cell.at(-4) === mark && cell.endsWith('0'));
+    marksSeen.set(column, looksGrouped ? undefined : mark);
   }
   return marksSeen.get(column);
 }

@@ -5,7 +5,7 @@ import type { OperatingPoint } from '../../supply/types.js';
 import type { Figures } from './survey.js';
 
 /** Pairs of a term's value and how much its mean matters. */
-function termsOf({ speedRpm, inverter }: OperatingPoint, figures: Figures): [number, number][] {
+function termsOf({ speedRpm, inverter, torqueNm }: OperatingPoint, figures: Figures): [number, number][] {
   const { totalLossW, currentPeakA: current, currentAngleDeg, modulationIndex = 0 } = figures;
   const angle = currentAngleDeg * RADIANS_PER_DEGREE;
   const terms: [number, number][] = [
@@ -22,6 +22,9 @@ function termsOf({ speedRpm, inverter }: OperatingPoint, figures: Figures): [num
     terms.push([rise, care], [rise * current ** 2, care]);
     terms.push([rise * current * Math.sin(angle), care / 4], [rise * current * Math.cos(angle), care / 20]);
   }
+  // At a given torque, the eddy currents' drag adds to the current when motoring and takes from it when generating.
+  const drag = torqueNm === undefined ? 0 : current ** 3 * Math.cos(angle);
+  terms.push([speedRpm ** 2 * drag, 0.15], [speedRpm ** 3 * drag, 0.15], [speedRpm ** 3 * current ** 2, 0.15]);
   // The ripple's loss goes as the DC link's square times a polynomial in the modulation index.
   for (const power of [1, 2, 3, 4]) {
     const ripple = inverter ? inverter.dcLinkV ** 2 * modulationIndex ** power : 0;

@@ -5,7 +5,7 @@ import type { Quantity, Units } from '../csv/headings.js';
 const units = (...groups: [number, string][]): Units =>
   Object.fromEntries(groups.flatMap(([factor, spellings]) => spellings.split(' ').map((name) => [name, factor])));
 
-const NEWTON_METRES_PER_POUND_FOOT = 1.3558179483314004;
+const NEWTON_METRES_PER_POUND_FOOT = 0.45359237 * 9.80665 * 0.3048;
 export const SECONDS = units(
   [1, 's sec secs second seconds sek'],
   [60, 'min mins minute minutes minuten'],
@@ -58,7 +58,7 @@ export const QUANTITIES = {
     units([1, 'deg ° degree degrees grad °el °e edeg degel eldeg elecdeg'], [180 / Math.PI, 'rad radian radians']),
   ),
   weight: named(
-    '(time|duty)?(weight|weights|weighting|share|fraction|percent|percentage|%)|weightingfactor|duty|dutycycle|' +
+    '(time|duty)?(weight|weights|weighting|share|fraction|percent|percentage)|%|weightingfactor|duty|dutycycle|' +
       '%(of)?time|shareoftime|probability|gewicht|gewichtung|(zeit)?anteil|häufigkeit|poids',
     { ...SHARES, ...SECONDS },
   ),
@@ -69,6 +69,7 @@ export const QUANTITIES = {
   time: named('t|time|timestamp|datetime|elapsed|elapsedtime|zeit|uhrzeit|temps|tiempo|seconds', {
     ...SECONDS,
     '%': 0.01,
+    percent: 0.01,
   }),
   dcLinkV: named(
     '(inverter)?(dclink|dcbus)(voltage)?|(dc|bus)voltage|vdc|udc|vbus|zwischenkreisspannung',

@@ -1,7 +1,8 @@
 /** Reads a duty cycle's CSV as one operating point for each row. Problems and notes are to follow the file's name. */
 import { InputError } from '../../errors.js';
 import type { OperatingPointInput } from '../../supply/types.js';
-import { numberAt } from '../csv/columns.js';
+import { type Column, numberAt } from '../csv/columns.js';
+import type { Row } from '../csv/rows.js';
 import { readTable, skippedNotes, type Table } from '../csv/table.js';
 import { CURRENT_FIELDS } from '../point-checks.js';
 import type { DutyCycle } from '../types.js';
@@ -27,12 +28,15 @@ function modulationOf(cell: string): string {
   return /^(spacevector|sv|svm|raumzeiger)(pwm)?$/.test(key) ? 'space-vector' : cell;
 }
 
-/** A spreadsheet's sum under the shares often has no label. */
-function withoutSum(table: Table, { weight, duration }: Columns): Table {
-  const last = table.rows[table.rows.length - 1];
-  const shares = [weight?.index, duration?.index];
-  const isSum = table.rows.length > 2 && last.cells.every((cell, i) => cell === '' || shares.includes(i));
-  return isSum ? { ...table, rows: table.rows.slice(0, -1), skipped: [...table.skipped, last] } : table;
+/** Passes over rows with only a remark beside the table, and an unlabelled sum under the shares. */
+function withoutAsides(table: Table, { weight, duration, ...others }: Columns): Table {
+  const fills = ({ cells }: Row, columns: (Column | undefined)[]): boolean =>
+    columns.some((column) => column && cells[column.index]);
+  const filled = table.rows.filter((row) => fills(row, [weight, duration, ...Object.values(others)]));
+  const endsInSum = filled.length > 2 && !fills(filled[filled.length - 1], Object.values(others));
+  const rows = new Set(endsInSum ? filled.slice(0, -1) : filled);
+  if (rows.size === 0) return table;
+  return { ...table, rows: [...rows], skipped: [...table.skipped, ...table.rows.filter((row) => !rows.has(row))] };
 }
 
 function currentFieldOf(table: Table, { current, id, iq }: Columns): Convention['currentField'] {
@@ -54,7 +58,7 @@ function checkSources(table: Table, columns: Columns, shared: SharedFields): voi
   if (!columns.speedRpm && shared.speedRpm === undefined)
     throw new InputError(`has no column of speed. ${found} Head one speedRpm.`);
   const load = columns.iq ?? columns.current ?? columns.torqueNm;
-  const sharedLoad = CURRENT_FIELDS.find((field) => shared[field] !== undefined);
+  const sharedLoad = CURRENT_FIELDS.find((field) => field !== 'currentWaveform' && shared[field] !== undefined);
   if (!load && !columns.dcCurrentA && !sharedLoad)
     throw new InputError(
       `has no column of current or torque. ${found} Head one currentPeakA, currentRmsA or torqueNm.`,
@@ -73,11 +77,11 @@ function checkSources(table: Table, columns: Columns, shared: SharedFields): voi
 export function readRows(path: string, shared: SharedFields): { rows: DutyRow[]; notes: string[] } {
   const whole = readTable(path, Object.values(QUANTITIES), MOST_ROWS);
   const columns = findColumns(whole);
-  const table = withoutSum(whole, columns);
-  if (columns.iq) for (const name of ['current', 'currentAngleDeg', 'torqueNm'] as const) delete columns[name];
+  const table = withoutAsides(whole, columns);
+  if (columns.iq) columns.current = columns.currentAngleDeg = columns.torqueNm = undefined;
   checkSources(table, columns, shared);
   const { weights, notes, unused } = readWeights(table, columns);
-  if (unused) delete columns[unused];
+  if (unused) columns[unused] = undefined;
   const at = (row: number, name: Name): number | undefined => columns[name] && numberAt(table, row, columns[name]);
   const convention = {
     currentField: currentFieldOf(table, columns),
