@@ -21,7 +21,7 @@ const SAMPLES = 200;
 /** Iron that reaches further up between the magnets gives a saliency that the model does not have. */
 const MOST_RECESS_SHARE = 0.5;
 
-/** Before pyleecan 1.5, the magnet's W1 and H1 were called Wmag and Hmag. */
+/** Older files call the magnet's W1 and H1 Wmag and Hmag. */
 const widthKey = (slot: Part): string => (slot.raw('Wmag') === undefined ? 'W1' : 'Wmag');
 const heightOf = (slot: Part): number => slot.mm(slot.raw('Hmag') === undefined ? 'H1' : 'Hmag');
 

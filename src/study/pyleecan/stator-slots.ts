@@ -114,6 +114,16 @@ const SLOTS: Readonly<Record<string, Reader>> = {
     depth: slot.mm('H1') + slot.mm('H2'),
     toothWidthAt: parallelTeeth(slot.mm('W3')),
   }),
+  SlotW26: (slot, surface) => {
+    const [opening, tip, top, bottom] = [slot.mm('W0'), slot.mm('H0'), slot.mm('R1'), slot.mm('R2')];
+    const rounding = chordDistance(top, opening);
+    const end = tip + rounding + slot.mm('H1');
+    return straight(surface, opening, tip + rounding / 2, [
+      [2 * top, tip + rounding],
+      [2 * bottom, end],
+      [2 * bottom, end + (Math.PI * bottom) / 4],
+    ]);
+  },
   SlotW27: (slot, surface) => {
     const [tip, upper] = [slot.mm('H0'), slot.mm('H1')];
     return straight(surface, slot.mm('W0'), tip, [

@@ -1,0 +1,74 @@
+import { join, resolve } from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { magnetMaterials } from '../../src/machine/materials.js';
+import { importStudy } from '../../src/run/import-study.js';
+import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
+import { starterStudy } from '../../src/study/study-text-starter.js';
+import { nextSteps, studyPath } from '../../src/study/study-text.js';
+import { folderWith, optimise, readCsv, readText } from '../support.js';
+import { imported, pyleecan } from './machines.js';
+
+const SHORT = ['--population', '20', '--generations', '3', '--workers', '1', '--quiet', '--out', 'out'];
+
+it('imports a machine, lists its assumptions twice, runs it, and overwrites nothing', async () => {
+  const folder = folderWith({ 'pump.json': JSON.stringify(pyleecan()) });
+  const first = await optimise(['import', 'pump.json'], folder);
+  const text = readText(folder, 'pump.ts');
+  expect(first.code).toBe(0);
+  for (const list of [first.stderr, text]) expect(list).toMatch(/Lmag is 0.95[^]*ASSUMED: \d+ rpm/);
+  expect((await optimise(['pump.ts', ...SHORT], folder)).code).toBe(0);
+  const again = await optimise(['init', 'pump'], folder);
+  expect(again).toMatchObject({ code: 2, stderr: expect.stringContaining('pump.ts already exists') });
+  expect(readText(folder, 'pump.ts')).toBe(text);
+});
+
+it('starts a study whose sleeves show by name in the CSV', async () => {
+  const folder = folderWith();
+  expect((await optimise(['init', 'dir/pump.ts'], folder)).stdout).toContain('optimise dir/pump.ts');
+  expect((await optimise(['dir/pump.ts', ...SHORT], folder)).code).toBe(0);
+  const rows = readCsv(folder, 'out', 'evaluations.csv');
+  const losses = (name) => rows.filter((row) => row['sleeve.material'] === name).map((row) => +row.sleeveLossW);
+  const names = new Set(rows.map((row) => row['sleeve.material']));
+  expect(names).toEqual(new Set(['carbon-fibre', 'ti-6al-4v', 'inconel-718', 'stainless-304']));
+  expect(Math.min(...losses('stainless-304'))).toBeGreaterThan(10 * Math.max(...losses('carbon-fibre')));
+  expect(magnetMaterials).toHaveProperty([(await importStudy(join(folder, 'dir/pump.ts'))).machine.magnet.material]);
+});
+
+it.each(['=1+1', `it's "a" \\ \${b} \`c\``, '*/\nthrow 1;\u2028throw 2;\u001b[2J'])(
+  'keeps %j as text',
+  async (name) => {
+    const files = { 'a.ts': starterStudy(name), 'b.ts': importedStudy(imported(), name, name).text };
+    const folder = folderWith(files);
+    for (const file of Object.keys(files)) expect((await importStudy(join(folder, file))).name).toBe(name);
+  },
+);
+
+it('names the file, and quotes it for the shell', () => {
+  expect(['pump', 'pump.ts', 'v1.2', 'dir/pump'].map(studyPath)).toEqual([
+    'pump.ts',
+    'pump.ts',
+    'v1.2.ts',
+    'dir/pump.ts',
+  ]);
+  for (const name of ['', 'dir/', '..', '.ts']) expect(() => studyPath(name)).toThrow(/names no file/);
+  expect(() => studyPath('pump.json')).toThrow(/End its name in .ts/);
+  expect(nextSteps('my pump.ts')).toContain("optimise 'my pump.ts'");
+  expect(nextSteps('-a.ts')).toContain('optimise ./-a.ts');
+});
+
+it('writes studies that type-check', () => {
+  const files = { 'a.mts': starterStudy('a'), 'b.mts': importedStudy(imported(), 'b', 'b').text };
+  const folder = folderWith(files);
+  const paths = Object.keys(files).map((file) => join(folder, file));
+  const program = ts.createProgram(paths, {
+    strict: true,
+    noUnusedLocals: true,
+    types: [],
+    lib: ['lib.es2023.d.ts'],
+    module: ts.ModuleKind.NodeNext,
+    paths: { eddyfront: [resolve('src/index.ts')], 'eddyfront/objectives': [resolve('objectives/index.ts')] },
+  });
+  const faults = paths.flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)));
+  expect(faults.map((fault) => fault.messageText)).toEqual([]);
+}, 30_000);

@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { evaluate } from '../../src/library.js';
+import { loadStudy } from '../../src/run/load-study.js';
+import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
+import { importMachine } from '../../src/study/pyleecan/machine.js';
+import { readPyleecanFile } from '../../src/study/pyleecan/part.js';
+import { expectClose, folderWith } from '../support.js';
+
+const FOLDER = '../shared/pyleecan';
+const read = (name) => importMachine(readPyleecanFile(join(FOLDER, `${name}.json`)));
+
+describe.skipIf(!existsSync(FOLDER))("pyleecan's own machines", () => {
+  // The gaps follow from the files' radii, and the winding factors are the textbook ones.
+  it.each([
+    ['SPMSM_001', 'inner', 1, 0.866],
+    ['SPMSM_003', 'inner', 4, 0.966],
+    ['SPMSM_015', 'outer', 2, 0.866],
+    ['SPMSM_020', 'inner', 0.375, 0.945],
+    ['SPMSM_18s16p_loss', 'inner', 0.424, 0.945],
+    ['Benchmark', 'inner', 3, 0.933],
+    ['Protean_InWheel', 'outer', 0.866, 0.945],
+  ])('%s becomes a study that runs', async (name, rotor, gap, factor) => {
+    const folder = folderWith({ 'study.ts': importedStudy(read(name), name, name).text });
+    const { machine, operatingPoints } = (await loadStudy(join(folder, 'study.ts'))).record;
+    expect(machine).toMatchObject({ rotor, airGapMm: expect.closeTo(gap, 3) });
+    const result = evaluate({ machine, operatingPoints });
+    expect(result.windingFactor).toBeCloseTo(factor, 3);
+    // Small air-cooled machines have a shear stress of 5 to 40 kPa.
+    const shear = result.torqueNm / (2e-9 * Math.PI * machine.statorRadiusMm ** 2 * machine.stackLengthMm);
+    expect(shear).toBeGreaterThan(3e3);
+    expect(shear).toBeLessThan(4e4);
+  });
+
+  it('gives a drawn slot the size that its class has in the same motor', () => {
+    const [drawn, classed] = [read('SPMSM_18s16p_loss').machine.slot, read('SPMSM_020').machine.slot];
+    for (const field of Object.keys(classed)) expectClose(drawn[field], classed[field], 0.005);
+  });
+
+  it('refuses the fully inset SIPMSM_001', () => expect(() => read('SIPMSM_001')).toThrow(/Inset magnets/));
+});
