@@ -17,8 +17,6 @@ export function chartIn(holder: HTMLElement): EChartsType {
     if (chart.getWidth() !== holder.clientWidth) chart.resize();
   };
   new ResizeObserver(fit).observe(holder);
-  // Observers do not run between the layout for paper and the printing.
-  matchMedia('print').addEventListener('change', fit);
   return chart;
 }
 

@@ -24,7 +24,7 @@ export function heading(run: RunRecord): HTMLElement {
   const { slots, poles, rotor = 'inner' } = study.machine;
   const method = {
     search: `NSGA-II, seed ${run.seed}, ${run.generations} generations of ${run.populationSize}`,
-    sweep: shard ? `Shard ${shard.index}/${shard.count} of a sweep` : 'Sweep',
+    sweep: shard && shard.count > 1 ? `Shard ${shard.index}/${shard.count} of a sweep` : 'Sweep',
     merge: `Merge of ${run.parts?.length} runs`,
   }[run.kind];
   return html(

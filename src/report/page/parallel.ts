@@ -2,7 +2,7 @@
 import { count } from '../table.js';
 import { axisAlong, chartIn } from './chart.js';
 import { button, card, html } from './dom.js';
-import { ACCENT, INK } from './palette.js';
+import { ACCENT, INK, MUTED } from './palette.js';
 import { partsOf, unitOf } from './units.js';
 import { type Column, placeOf, type Row, type View } from './view.js';
 
@@ -67,7 +67,7 @@ export function showParallel(parent: HTMLElement, view: View): void {
       nameGap: 10,
       nameTextStyle: { color: INK, lineHeight: 14, fontSize: columns.length > 10 ? 9 : 11 },
       realtime: false,
-      areaSelectStyle: { width: 22, color: ACCENT, borderColor: ACCENT, opacity: 0.25 },
+      areaSelectStyle: { width: 14, color: MUTED, opacity: 0.4 },
     })),
     series: [
       lines('kept', 2, { width: 1, opacity: 0.35 }, 0.35),

@@ -1,6 +1,6 @@
 /** One pole unrolled, with each piece coloured by its loss. */
 import type { PointResult, Result } from '../../loss/types.js';
-import { largest, range, smallest } from '../../math/numbers.js';
+import { largest, range } from '../../math/numbers.js';
 import { figure } from '../table.js';
 import { caption, type Child, drawing, note, svg } from './dom.js';
 import { rampColour, rampLegend } from './palette.js';
@@ -40,8 +40,6 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, { 
       caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across the pole: ${segmentLossW.length} × ${figure(pieceWidthMm)} mm`),
     ]),
     rampLegend('Loss in one piece (W)', 0, most, false),
-    note(
-      `The hottest pole, not to scale. Its pieces are ${figure(thicknessMm)} mm thick, and lose ${figure(smallest(segmentLossW))} to ${figure(most)} W each.`,
-    ),
+    note(`The hottest pole, not to scale. Its pieces are ${figure(thicknessMm)} mm thick.`),
   ];
 }

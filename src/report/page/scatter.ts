@@ -72,7 +72,7 @@ export function showScatter(parent: HTMLElement, view: View): void {
       ...style,
     };
   };
-  const marker = (id: string, row: Row | undefined, symbol: string, text: string, position: string): object =>
+  const marker = (id: string, row: Row | undefined, symbol: string, text: string): object =>
     series(id, row ? [row] : [], {
       symbol,
       symbolSize: 14,
@@ -80,7 +80,7 @@ export function showScatter(parent: HTMLElement, view: View): void {
       itemStyle: { color: '#fff', borderColor: INK, borderWidth: 2, opacity: 1 },
       label: {
         show: true,
-        position,
+        position: row && axes.x.scale.share(placeOf(row, axes.x)) > 0.7 ? 'left' : 'right',
         formatter: () => text,
         color: INK,
         fontWeight: 'bold',
@@ -112,8 +112,6 @@ export function showScatter(parent: HTMLElement, view: View): void {
       large: rows.length > MANY,
       largeThreshold: 1,
     };
-    const { min, max } = axes.x.scale;
-    const inwards = placeOf(baseline, axes.x) < (min + max) / 2 ? 'right' : 'left';
     const status = baseline.design.status === 'feasible' ? '' : ` (${baseline.design.status})`;
     chart.setOption(
       {
@@ -130,8 +128,8 @@ export function showScatter(parent: HTMLElement, view: View): void {
           ...shades(view).map((group, i) =>
             series(`shade ${i}`, group, { ...dots, itemStyle: { color: view.colourOf(group[0]), opacity: 0.9 } }),
           ),
-          marker('baseline', baseline, 'rect', `Baseline${status}`, inwards),
-          marker('knee', view.knee, 'diamond', 'Knee', 'right'),
+          marker('baseline', baseline, 'rect', `Baseline${status}`),
+          marker('knee', view.knee, 'diamond', 'Knee'),
           ring(),
         ],
       },
