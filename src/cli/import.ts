@@ -3,8 +3,9 @@ import { inFile } from '../errors.js';
 import { importedStudy } from '../study/pyleecan/imported-study.js';
 import { importMachine } from '../study/pyleecan/machine.js';
 import { readPyleecanFile } from '../study/pyleecan/part.js';
-import { nextSteps, studyPath, wrapped, writeNewStudy } from '../study/study-text.js';
+import { studyPath, wrapped, writeNewStudy } from '../study/study-text.js';
 import { EXIT } from './exit-codes.js';
+import { nextSteps } from './next-steps.js';
 
 function convert(file: string): { text: string; notes: string[] } {
   try {

@@ -1,7 +1,8 @@
 import { parse } from 'node:path';
 import { starterStudy } from '../study/study-text-starter.js';
-import { nextSteps, studyPath, writeNewStudy } from '../study/study-text.js';
+import { studyPath, writeNewStudy } from '../study/study-text.js';
 import { EXIT } from './exit-codes.js';
+import { nextSteps } from './next-steps.js';
 
 export function initCommand(name = 'study'): number {
   const path = studyPath(name);

@@ -2,7 +2,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
-import { shellCommand } from '../report/shell-text.js';
 
 const LINE_WIDTH = 120;
 
@@ -68,14 +67,4 @@ export function writeNewStudy(path: string, text: string): void {
         : `${path} cannot be written (${messageOf(error)}). Choose another name or folder.`,
     );
   }
-}
-
-/** What to run on a new study. */
-export function nextSteps(path: string): string {
-  const file = path.startsWith('-') ? `./${path}` : path;
-  return [
-    `Wrote ${path}. Edit it, then evaluate its baseline and search it:`,
-    `  ${shellCommand(['optimise', 'evaluate', file])}`,
-    `  ${shellCommand(['optimise', file])}`,
-  ].join('\n');
 }

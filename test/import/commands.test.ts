@@ -1,11 +1,12 @@
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { nextSteps } from '../../src/cli/next-steps.js';
 import { magnetMaterials } from '../../src/machine/materials.js';
 import { importStudy } from '../../src/run/import-study.js';
 import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
 import { starterStudy } from '../../src/study/study-text-starter.js';
-import { nextSteps, studyPath } from '../../src/study/study-text.js';
+import { studyPath } from '../../src/study/study-text.js';
 import { folderWith, optimise, readCsv, readText } from '../support.js';
 import { imported, pyleecan } from './machines.js';
 

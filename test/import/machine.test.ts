@@ -24,6 +24,12 @@ describe('magnet data', () => {
     expect(notes.join()).toContain("Lmag is 0.95 m, pyleecan's default");
   });
 
+  it('take Lmag as the length of one of Nseg pieces', () => {
+    const notes = (Nseg) => imported({ 'rotor.magnet.Lmag': 0.02, 'rotor.magnet.Nseg': Nseg }).notes.join();
+    expect(notes(4)).not.toContain('Lmag');
+    expect(notes(2)).toContain('Lmag is 0.02 m. It is ignored');
+  });
+
   it.each([
     [{ 'elec.rho': 1 }, 'resistivityOhmM', 1.6e-6],
     [{ 'elec.rho': 0 }, 'resistivityOhmM', 1.6e-6],
@@ -43,11 +49,11 @@ describe('magnet data', () => {
 describe('windings', () => {
   // The textbook 12-slot, 10-pole winding, as the phase and sense of the coil on each tooth.
   const teeth = [1, -1, -2, 2, 3, -3, -1, 1, 2, -2, -3, 3];
-  const matrix = (coils, phases = 3, turns = (_) => 7) =>
+  const matrix = (coils, phases = 3, turns = [7, 7]) =>
     [0, 1].map((layer) => [
       coils.map((_, slot) => {
         const tooth = (slot + 12 - layer) % 12;
-        const signed = Math.sign(coils[tooth]) * (layer ? -1 : 1) * turns(tooth);
+        const signed = Math.sign(coils[tooth]) * (layer ? -1 : 1) * turns[tooth % 2];
         return Array.from({ length: phases }, (_, phase) => (Math.abs(coils[tooth]) === phase + 1 ? signed : 0));
       }),
     ]);
@@ -79,13 +85,13 @@ describe('windings', () => {
   });
 
   it('repeats coil sides for unequal turns', () => {
-    const { machine } = winding({ wind_mat: matrix(teeth, 3, (tooth) => (tooth % 2 ? 10 : 20)) });
+    const { machine } = winding({ wind_mat: matrix(teeth, 3, [20, 10]) });
     expect(machine.winding).toMatchObject({ turnsPerCoil: 10 });
     expect(machine.winding.slotTable[1]).toBe('A- A- A-');
   });
 
   it('refuses a matrix that it cannot keep', () => {
-    expect(() => winding({ wind_mat: matrix(teeth, 3, (tooth) => 19 + (tooth % 2)) })).toThrow(/unequal turns/);
+    expect(() => winding({ wind_mat: matrix(teeth, 3, [19, 20]) })).toThrow(/unequal turns/);
     expect(() => winding({ wind_mat: matrix(teeth.with(0, -1)) })).toThrow(/not a balanced/);
     expect(() => winding({ wind_mat: matrix(teeth, 4) })).toThrow(/12 slots and 3 phases/);
   });

@@ -68,7 +68,9 @@ function stackLength(stator: Part, rotor: Part, notes: string[]): number {
   if (lengths[0] !== lengths[1])
     notes.push(`The stator is ${lengths[0]} mm long and the rotor ${lengths[1]} mm. The overhang is left out.`);
   const magnet = rotor.part('magnet').optional('Lmag');
-  if (magnet !== undefined && tidy(magnet / METRES_PER_MM) !== lengths[1]) {
+  // Lmag is the length of one of Nseg pieces.
+  const pieces = rotor.part('magnet').optional('Nseg') ?? 1;
+  if (magnet !== undefined && tidy((pieces * magnet) / METRES_PER_MM) !== lengths[1]) {
     const why = magnet === DEFAULT_LMAG_M ? ", pyleecan's default" : '';
     notes.push(
       `Lmag is ${rounded(magnet)} m${why}. It is ignored: the magnets are as long as the stack, ${length} mm.`,

@@ -49,7 +49,9 @@ export class Part {
   optional(key: string): number | undefined {
     const value = this.raw(key);
     if (value === undefined || Number.isFinite(value)) return value as number | undefined;
-    throw new InputError(`${this.pathOf(key)} is ${quoted(JSON.stringify(value))}, and must be a number.`);
+    throw new InputError(
+      `${this.pathOf(key)} is ${quoted(typeof value === 'string' ? value : JSON.stringify(value))}, and must be a number.`,
+    );
   }
 
   /** A number that must be there, and cannot be negative. */
