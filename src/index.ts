@@ -23,5 +23,12 @@ export { type Candidate, type Judgement, nsga2, type Nsga2Options, type Nsga2Res
 export { choice, integer, real, type RealOptions, type Variable, type Variables } from './search/variables.js';
 export { type Constraint, constraint, type Limits, type Objective, objective } from './study/goals.js';
 export { checkOptions, type OptionRule } from './study/options.js';
-export { type AlgorithmInput, defineStudy, type DesignInput, type Study, type StudyVariables } from './study/types.js';
+export {
+  type AlgorithmInput,
+  defineStudy,
+  type DesignInput,
+  type DutyCycle,
+  type Study,
+  type StudyVariables,
+} from './study/types.js';
 export type { Harmonic, Inverter, OperatingPointInput, Rectifier } from './supply/types.js';

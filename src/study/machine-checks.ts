@@ -48,6 +48,8 @@ function windingProblems(machine: Machine): readonly string[] {
   const { coilPitch = 0, phases, parallelPaths, slotTable } = machine.winding;
   if (phases === 6 && !slotTable)
     return ['machine.winding.phases is 6, which needs a machine.winding.slotTable. Add one.'];
+  if (slotTable && coilPitch > 0)
+    return ['machine.winding.coilPitch has no effect beside a slotTable, which places every coil. Remove one.'];
   if (coilPitch >= machine.slots) {
     return [
       `machine.winding.coilPitch is ${coilPitch}, and must be below the ${machine.slots} slots. It counts slots.`,
