@@ -1,0 +1,31 @@
+/** The currents to impose. GetDP has no circuit here, so those of an inverter, a rectifier or a torque are ours. */
+import { InputError } from '../../src/errors.js';
+import { evaluateResolved } from '../../src/loss/evaluate.js';
+import type { Design } from '../../src/loss/types.js';
+import { sum } from '../../src/math/numbers.js';
+import type { Harmonic } from '../../src/supply/types.js';
+import type { Feed } from './currents.js';
+
+/** The highest harmonic sets the step, so the weakest are dropped while they hold under this share of the loss. */
+const DROPPED_SHARE = 0.02;
+
+/** Loss grows as the frequency's square in small pieces, and not at all behind a screen. This takes the middle. */
+const strength = ({ peakA, frequencyHz = 0 }: Harmonic): number => peakA ** 2 * frequencyHz;
+
+function strongest(harmonics: readonly Harmonic[]): Harmonic[] {
+  let budget = DROPPED_SHARE * sum(harmonics.map(strength));
+  return harmonics.toSorted((a, b) => strength(a) - strength(b)).filter((line) => (budget -= strength(line)) < 0);
+}
+
+export function feedOf(design: Design, index: number): { feed: Feed; droppedHarmonics: number } {
+  const point = design.operatingPoints[index];
+  if (!point)
+    throw new InputError(`There is no such operating point: the design has ${design.operatingPoints.length}.`);
+  if (point.speedRpm <= 0) throw new InputError('The finite-element check needs a turning rotor: speedRpm above 0.');
+  const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
+  if (currentPeakA !== undefined && !point.inverter) return { feed: { ...point, currentPeakA }, droppedHarmonics: 0 };
+  const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
+  const harmonics = strongest(found.harmonics);
+  const feed = { ...point, currentPeakA: found.currentPeakA, currentAngleDeg: found.currentAngleDeg, harmonics };
+  return { feed, droppedHarmonics: found.harmonics.length - harmonics.length };
+}
