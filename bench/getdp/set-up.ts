@@ -38,7 +38,7 @@ export interface SetUp {
 export const VACUUM_PERMEABILITY = 4e-7 * Math.PI;
 
 /** This step, with elements as long as the field's detail, is the coarsest within 2% on the 18s8p benchmark. */
-const STEPS_PER_DETAIL = 1.25;
+const STEPS_PER_DETAIL = 1.2;
 const STEPS_PER_RIPPLE_CYCLE = 16;
 /** A transient's own loss falls twice as fast as its field, to under 1% in this many time constants. */
 const RUN_IN_TIME_CONSTANTS = 2.5;
