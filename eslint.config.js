@@ -12,7 +12,7 @@ const oneWayImports = layers.slice(1).map((layer, i) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'results'] },
+  { ignores: ['dist', 'results', 'src/loss/kernel-bytes.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },

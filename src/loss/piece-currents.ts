@@ -3,11 +3,11 @@
  * Time 0 is the peak of phase A's back-EMF.
  */
 import { InputError } from '../errors.js';
-import { pieceAngle } from '../machine/geometry.js';
+import { logThickness, pieceAngle } from '../machine/geometry.js';
 import { add, type Complex, complex, div, exp, mul, ONE, polar, scale, sqrt, sub, ZERO } from '../math/complex.js';
 import { range } from '../math/numbers.js';
 import { legendrePolynomials } from '../math/quadrature.js';
-import { Section } from './section.js';
+import { listModes, type Mode } from './section.js';
 import type { PointSolution } from './solve-point.js';
 
 /** A place in a piece, as shares from 0 to 1. */
@@ -48,7 +48,7 @@ interface ModeCurrent {
 }
 
 export class PieceCurrents {
-  private readonly section: Section;
+  private readonly modes: readonly Mode[];
   private readonly tones: readonly ToneCurrents[];
   private slice?: { readonly along: number; readonly tones: ModeCurrent[][] };
 
@@ -57,40 +57,32 @@ export class PieceCurrents {
     private readonly solution: PointSolution,
     piece: number,
   ) {
-    const { field, excitation, hottestPole } = solution;
+    const { field, hottestPole } = solution;
     const { rotor, series, machine, diffusivity } = field.assembly;
-    const { plan } = field.parts;
+    const { plan } = field;
     if (!Number.isInteger(piece) || piece < 0 || piece >= rotor.piecesAcross) {
       throw new InputError(`piece is ${piece}, and must be a whole number from 0 to ${rotor.piecesAcross - 1}.`);
     }
-    const section = (this.section = new Section(
-      rotor,
-      {
-        ...series,
-        radialSize: RADIAL_FACTOR * series.radialSize,
-        widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize),
-      },
-      false,
-    ));
+    const { modes, project } = listModes(rotor, {
+      radialSize: RADIAL_FACTOR * series.radialSize,
+      widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize),
+    });
+    this.modes = modes;
     const angle = plan.poleAngle + (hottestPole * Math.PI) / rotor.polePairs + pieceAngle(rotor, piece);
-    const overlaps = new Float64Array(section.eigenvalues.length);
+    const drives = field.drives();
     this.tones = plan.tones.map(({ frequency, waves }, tone) => {
-      const sums = Array.from(overlaps, () => ZERO);
+      const sums = modes.map(() => ZERO);
       const drivesOf = (wave: number): number[] => range(plan.driveStart[wave + 1]).slice(plan.driveStart[wave]);
       for (const drive of waves.flatMap(drivesOf)) {
         const { order, profile } = plan.drives[drive];
-        section.project(profile, overlaps, 0);
-        const phasor = mul(
-          complex(excitation.drives[2 * drive], excitation.drives[2 * drive + 1]),
-          polar(1, -order * angle),
-        );
-        overlaps.forEach((overlap, mode) => (sums[mode] = add(sums[mode], scale(phasor, overlap))));
+        const phasor = mul(drives[drive], polar(1, -order * angle));
+        project(profile).forEach((overlap, mode) => (sums[mode] = add(sums[mode], scale(phasor, overlap))));
       }
       const rate = frequency / machine.magnet.resistivityOhmM;
       return {
         frequency,
-        diffusion: frequency * diffusivity * field.rotorWaves.scatterFactors[tone],
-        amplitudes: sums.map((c, mode) => mul(c, section.widthModeOf(mode).odd ? complex(-rate) : complex(0, -rate))),
+        diffusion: frequency * diffusivity * field.scatter(tone),
+        amplitudes: sums.map((c, mode) => mul(c, modes[mode].odd ? complex(-rate) : complex(0, -rate))),
       };
     });
   }
@@ -101,7 +93,7 @@ export class PieceCurrents {
     const { closingLength } = this.solution.field.assembly;
     const tones = this.tones.map(({ amplitudes, diffusion }) =>
       amplitudes.map((amplitude, mode) => {
-        const square = complex(this.section.eigenvalues[mode], diffusion);
+        const square = complex(this.modes[mode].eigenvalue, diffusion);
         const root = sqrt(square);
         const fall = (share: number): Complex =>
           closingLength < Infinity ? exp(scale(root, -share * closingLength)) : ZERO;
@@ -121,18 +113,16 @@ export class PieceCurrents {
     const outside = (['across', 'through', 'along'] as const).find((axis) => !(place[axis] >= 0 && place[axis] <= 1));
     if (outside) throw new InputError(`${outside} is ${place[outside]}, and must be a share from 0 to 1.`);
     const { rotor } = this.solution.field.assembly;
-    const { section } = this;
-    const size = section.radialSize;
+    const depth = logThickness(rotor.core, rotor.magnetFace);
+    const size = this.modes[0].shape.length;
     const radius = rotor.core + place.through * (rotor.magnetFace - rotor.core);
-    const values = legendrePolynomials((2 * Math.abs(Math.log(radius / rotor.core))) / section.depth - 1, size);
+    const values = legendrePolynomials((2 * Math.abs(Math.log(radius / rotor.core))) / depth - 1, size);
     const slopes = new Float64Array(size);
     for (let n = 1; n < size; n++)
-      slopes[n] = (slopes[n - 2] ?? 0) + ((2 * n - 1) * values[n - 1] * 2 * rotor.side) / (section.depth * radius);
+      slopes[n] = (slopes[n - 2] ?? 0) + ((2 * n - 1) * values[n - 1] * 2 * rotor.side) / (depth * radius);
     const angle = (place.across - 0.5) * rotor.pieceArc;
-    const shapes = Array.from(section.eigenvalues, (_, mode) => {
-      const { rate, odd, size: norm } = section.widthModeOf(mode);
-      const through = (basis: Float64Array): number =>
-        norm * basis.reduce((total, p, j) => total + p * section.shapes[mode * size + j], 0);
+    const shapes = this.modes.map(({ rate, odd, shape }) => {
+      const through = (basis: Float64Array): number => basis.reduce((total, p, j) => total + p * shape[j], 0);
       const phase = rate * angle - (odd ? Math.PI / 2 : 0);
       return [
         through(slopes) * Math.cos(phase),
@@ -168,7 +158,7 @@ export class PieceCurrents {
     const { tones } = this;
     const turns = timesS.map((time) => tones.map(({ frequency }) => polar(1, frequency * time)));
     const losses = timesS.map(() => 0);
-    this.section.eigenvalues.forEach((eigenvalue, mode) => {
+    this.modes.forEach(({ eigenvalue }, mode) => {
       const last =
         closingLength < Infinity
           ? AXIAL_REACH * Math.max(1, Math.min(100, (Math.sqrt(eigenvalue) * closingLength) / Math.PI))

@@ -1,9 +1,8 @@
-/** All that an operating point's solution needs and a rotor's design does not change, laid out for the hot loops. */
+/** All that an operating point's solution needs and a rotor's design does not change. */
 import type { Stator } from '../field/stator.js';
 import type { RotorGeometry } from '../machine/geometry.js';
 import { phasePhasor } from '../machine/winding.js';
 import { arg } from '../math/complex.js';
-import { newId } from '../math/memo.js';
 import { gcd } from '../math/numbers.js';
 import type { Line } from '../supply/types.js';
 import { BACK, FACE, type Product, ProductList, type Profile, RETURN } from './products.js';
@@ -19,20 +18,17 @@ export interface Tone {
 
 /** One way in which one wave drives the pieces. */
 export interface Drive {
-  readonly wave: Wave;
   readonly profile: Profile;
   /** It varies from piece to piece as exp(−j·order·θ). */
   readonly order: number;
 }
 
 export interface Plan {
-  readonly id: number;
   readonly stator: Stator;
   readonly lines: readonly Line[];
   readonly blocks: readonly Block[];
-  /** All blocks' waves in one list, and where each block's begin. */
+  /** All blocks' waves in one list. */
   readonly waves: readonly Wave[];
-  readonly blockStart: Int32Array;
   /** By rising frequency. */
   readonly tones: readonly Tone[];
   /** Each wave's tone, or −1 if it does nothing in the magnets. */
@@ -42,7 +38,7 @@ export interface Plan {
   readonly driveStart: Int32Array;
   readonly profiles: readonly Profile[];
   readonly products: readonly Product[];
-  /** Real products among each wave's own drives, as a lower triangle, and where each wave's begin. */
+  /** Products among each wave's own drives, as a lower triangle, and where each wave's begin. */
   readonly ownProducts: Int32Array;
   readonly waveProduct: Int32Array;
   /** The terms of the magnet loss, four numbers each: two drives, a product and a beat. */
@@ -74,10 +70,10 @@ function sortIntoTones(waves: readonly Wave[], highestOrder: number): Tone[] {
 
 function drivesOf(wave: Wave, rotor: RotorGeometry, series: Series, hasHub: boolean): Drive[] {
   const order = forwardOrder(wave);
-  const drives = (hasHub ? [FACE, BACK] : [FACE]).map((entry) => ({ wave, profile: { order, entry }, order }));
+  const drives = (hasHub ? [FACE, BACK] : [FACE]).map((entry) => ({ profile: { order, entry }, order }));
   const sameInAllPoles = order % (2 * rotor.polePairs) === 0;
   if (!sameInAllPoles || wave.magnetShare < series.waveShare) return drives;
-  return [...drives, { wave, profile: { order: Math.sign(order), entry: RETURN }, order: 0 }];
+  return [...drives, { profile: { order: Math.sign(order), entry: RETURN }, order: 0 }];
 }
 
 export function makePlan(
@@ -89,8 +85,6 @@ export function makePlan(
 ): Plan {
   const blocks = chooseWaves(stator, rotor, series, point.speed, point.lines);
   const waves = blocks.flatMap((block) => block.waves);
-  const blockStart = new Int32Array(blocks.length + 1);
-  blocks.forEach((block, i) => (blockStart[i + 1] = blockStart[i] + block.waves.length));
   const tones = sortIntoTones(waves, series.magnetOrder);
   const waveTone = new Int32Array(waves.length).fill(-1);
   tones.forEach((tone, index) => tone.waves.forEach((wave) => (waveTone[wave] = index)));
@@ -106,10 +100,7 @@ export function makePlan(
     driveStart[index + 1] = drives.push(...own);
     waveProduct[index] = ownProducts.length;
     own.forEach(({ profile }, a) => {
-      for (const other of own.slice(0, a + 1)) {
-        ownProducts.push(list.need(profile, other.profile, false, Math.abs(wave.slip)));
-        list.need(profile, other.profile, true, Math.abs(wave.slip));
-      }
+      for (let b = 0; b <= a; b++) ownProducts.push(list.need(profile, own[b].profile, true, waveTone[index]));
     });
   });
 
@@ -121,7 +112,7 @@ export function makePlan(
       const beat = drives[a].order - drives[b].order;
       if (beat < 0) return addTerm(b, a);
       if (!beats.has(beat)) beats.set(beat, beats.size);
-      const product = list.need(drives[a].profile, drives[b].profile, false, tone.frequency);
+      const product = list.need(drives[a].profile, drives[b].profile, false, toneIndex);
       terms.push(a, b, product, beats.get(beat) as number);
     };
     const byShare = tone.waves.toSorted((a, b) => waves[b].magnetShare - waves[a].magnetShare);
@@ -139,12 +130,10 @@ export function makePlan(
 
   const poles = 2 * rotor.polePairs;
   return {
-    id: newId(),
     stator,
     lines: point.lines,
     blocks,
     waves,
-    blockStart,
     tones,
     waveTone,
     drives,

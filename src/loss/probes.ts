@@ -1,9 +1,9 @@
 /** Readings of the solved field that are not losses. */
 import { InputError, rounded } from '../errors.js';
 import { logThickness } from '../machine/geometry.js';
-import { abs, add, complex, mul, scale, sub, ZERO } from '../math/complex.js';
+import { abs, scale, sub } from '../math/complex.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
-import { assemble, assemblePoint } from './assembly.js';
+import { assemble } from './assembly.js';
 import { forwardOrder } from './plan.js';
 import { PointField } from './point-field.js';
 import type { PointSolution } from './solve-point.js';
@@ -19,8 +19,7 @@ export interface PhaseImpedance {
 export function standstillImpedance({ machine, model }: Design, frequencyHz: number): PhaseImpedance {
   const assembly = assemble(machine, model, 1);
   const harmonics = [{ frequencyHz, sequence: 1, peakA: 1 }];
-  const parts = assemblePoint(assembly, { speedRpm: 0, currentPeakA: 0, harmonics, weight: 1 });
-  const { re, im } = new PointField(assembly, parts).inductance(1);
+  const { re, im } = new PointField(assembly, { speedRpm: 0, currentPeakA: 0, harmonics, weight: 1 }).inductance(1);
   return { resistanceOhm: 0 - TWO_PI * frequencyHz * im, inductanceH: re };
 }
 
@@ -33,9 +32,8 @@ export interface FieldWave {
 }
 
 /** The waves on a circle between magnets and bore. Inside a conducting sleeve, that sleeve's own currents are left out. */
-export function wavesAt({ field, excitation }: PointSolution, radiusMm: number): FieldWave[] {
+export function wavesAt({ field }: PointSolution, radiusMm: number): FieldWave[] {
   const { rotor } = field.assembly;
-  const { blocks, blockStart } = field.parts.plan;
   const radius = radiusMm * METRES_PER_MM;
   if (!((radius - rotor.magnetFace) * (rotor.bore - radius) >= -1e-15)) {
     const [face, bore] = [rotor.magnetFace, rotor.bore].map((end) => rounded(end / METRES_PER_MM, 6));
@@ -43,19 +41,14 @@ export function wavesAt({ field, excitation }: PointSolution, radiusMm: number):
       `radiusMm is ${radiusMm}, and must lie between the magnets' face at ${face} and the bore at ${bore}.`,
     );
   }
-  const at = (values: Float64Array, index: number): typeof ZERO => complex(values[2 * index], values[2 * index + 1]);
-  return blocks.flatMap(({ waves, magnetOrder }, block) =>
-    waves.map((wave, i) => {
-      const boreField = at(excitation.boreFields, blockStart[block] + i);
-      const ofMagnets = wave.order === magnetOrder ? at(field.slotWaves.smoothPotentials, block) : ZERO;
-      const borePotential = add(mul(at(field.rotorWaves.impedances, blockStart[block] + i), boreField), ofMagnets);
-      const phase = wave.order * logThickness(radius, rotor.bore);
-      const potential = sub(scale(borePotential, Math.cosh(phase)), scale(boreField, Math.sinh(phase) / wave.order));
-      return {
-        order: forwardOrder(wave),
-        rotorFrequencyHz: Math.abs(wave.slip) / TWO_PI,
-        radialFluxDensityT: (Math.abs(wave.order) * abs(potential)) / radius,
-      };
-    }),
-  );
+  return field.atBore().map((bore, index) => {
+    const wave = field.plan.waves[index];
+    const phase = wave.order * logThickness(radius, rotor.bore);
+    const potential = sub(scale(bore.potential, Math.cosh(phase)), scale(bore.field, Math.sinh(phase) / wave.order));
+    return {
+      order: forwardOrder(wave),
+      rotorFrequencyHz: Math.abs(wave.slip) / TWO_PI,
+      radialFluxDensityT: (Math.abs(wave.order) * abs(potential)) / radius,
+    };
+  });
 }

@@ -13,13 +13,16 @@ export interface Profile {
   readonly entry: number;
 }
 
-/** Σ c_a·c_b·F over a piece's modes, for two profiles: its real or its imaginary part. */
+/** Σ c_a·c_b·F over a piece's modes, for two profiles of positive order. */
 export interface Product {
   readonly a: number;
   readonly b: number;
-  readonly imaginary: boolean;
-  /** The highest angular frequency at which it is needed. */
-  topFrequency: number;
+  /** Whether one of the two turns the other way. */
+  readonly opposed: boolean;
+  /** Whether a wave's reaction needs it, and so its imaginary part too. */
+  isOwn: boolean;
+  /** The highest tone that needs it. */
+  topTone: number;
 }
 
 /** The distinct profiles and products that an operating point needs. Many waves share each. */
@@ -29,26 +32,28 @@ export class ProductList {
   private readonly profileIndex = new Map<number, number>();
   private readonly productIndex = new Map<number, number>();
 
-  private profile(order: number, entry: number): number {
-    const key = 3 * order + entry;
-    if (!this.profileIndex.has(key)) this.profileIndex.set(key, this.profiles.push({ order, entry }) - 1);
-    return this.profileIndex.get(key) as number;
+  private profile({ order, entry }: Profile): number {
+    const key = 3 * Math.abs(order) + entry;
+    let index = this.profileIndex.get(key);
+    if (index === undefined)
+      this.profileIndex.set(key, (index = this.profiles.push({ order: Math.abs(order), entry }) - 1));
+    return index;
   }
 
   /** The index of a product. It is symmetric in the two profiles, and unchanged if both orders change sign. */
-  need(first: Profile, second: Profile, imaginary: boolean, frequency: number): number {
-    const sameWay = first.order * second.order > 0;
-    const rank = (profile: Profile): number => 3 * Math.abs(profile.order) + profile.entry;
-    const [low, high] = rank(first) <= rank(second) ? [first, second] : [second, first];
-    const a = this.profile(Math.abs(low.order), low.entry);
-    const b = this.profile(Math.abs(high.order) * (sameWay ? 1 : -1), high.entry);
-    const key = (a * 2 ** 14 + b) * 2 + Number(imaginary);
+  need(first: Profile, second: Profile, isOwn: boolean, tone: number): number {
+    const opposed = first.order * second.order < 0;
+    const one = this.profile(first);
+    const other = this.profile(second);
+    const a = Math.min(one, other);
+    const b = Math.max(one, other);
+    const key = b * (b + 1) + 2 * a + Number(opposed);
     let index = this.productIndex.get(key);
-    if (index === undefined) {
-      index = this.products.push({ a, b, imaginary, topFrequency: 0 }) - 1;
-      this.productIndex.set(key, index);
-    }
-    this.products[index].topFrequency = Math.max(this.products[index].topFrequency, frequency);
+    if (index === undefined)
+      this.productIndex.set(key, (index = this.products.push({ a, b, opposed, isOwn, topTone: tone }) - 1));
+    const product = this.products[index];
+    product.isOwn ||= isOwn;
+    product.topTone = Math.max(product.topTone, tone);
     return index;
   }
 }

@@ -1,26 +1,21 @@
-/**
- * The Neumann modes ψ of one piece's cross-section, −∇²ψ = λ²ψ, orthonormal over its area: cosines and sines about the
- * piece's centre line, times polynomials through its thickness. Rayleigh–Ritz with weight r² keeps the curvature.
- * The constant mode is left out, which makes the net current in a piece zero (Wang 2010, eq. 8).
- */
+/** The modes of one piece's cross-section, which src/kernel/section.ts finds. */
 import { logThickness, type RotorGeometry } from '../machine/geometry.js';
-import { diagonalise, inBasis, inverseCholesky } from '../math/dense.js';
-import { newId } from '../math/memo.js';
-import { gaussLegendre, legendrePolynomials } from '../math/quadrature.js';
-import { FACE, type Profile, RETURN } from './products.js';
+import { gaussLegendre } from '../math/quadrature.js';
+import { type Address, Kernel } from './kernel.js';
+import type { Profile } from './products.js';
 import type { Series } from './series.js';
 
-/** A function across the piece: cos(rate·θ) or sin(rate·θ), times `size`. */
-export interface WidthMode {
-  readonly rate: number;
+type Sizes = Pick<Series, 'radialSize' | 'widthSize'>;
+
+/** A function across a piece whose arc is 1: `size` times the cosine or the sine of π·number·θ. */
+interface WidthMode {
+  readonly number: number;
   readonly odd: boolean;
   readonly size: number;
   /** ±1, so that its overlap with a wave has one closed form. */
   readonly sign: number;
 }
 
-/** Off-diagonal terms below this share of the diagonal move a loss by less than half as much. */
-const DIAGONAL_TOLERANCE = 1e-3;
 /** The tail's bins each double the mode number, this many times before the last takes all the rest. */
 const TAIL_BINS = 3;
 
@@ -28,17 +23,16 @@ const TAIL_BINS = 3;
  * Modes past the last wave's order all have the same shape of overlap, falling as 1/n², so a bin of them acts as one
  * mode with their summed weight.
  */
-function widthModes(arc: number, count: number, binnedTail: boolean): WidthMode[] {
+function widthModes(count: number, binnedTail: boolean): WidthMode[] {
   const mode = (number: number, parity: number, weight: number, sign = 1): WidthMode => ({
-    rate: (number * Math.PI) / arc,
+    number,
     odd: parity === 1,
-    size: Math.sqrt((weight * (number === 0 ? 1 : 2)) / arc),
+    size: Math.sqrt(weight * (number === 0 ? 1 : 2)),
     sign,
   });
   const modes: WidthMode[] = [];
   for (let n = 0; n <= count; n++) modes.push(mode(n, n % 2, 1, (n + 1) & 2 ? -1 : 1));
-  if (!binnedTail) return modes;
-  for (const first of [count + 1, count + 2]) {
+  for (const first of binnedTail ? [count + 1, count + 2] : []) {
     for (let bin = 0, n = first; bin <= TAIL_BINS; bin++) {
       // Each bin keeps its modes' sums of n⁻² and n⁻⁴: the loss in very short and in very long pieces.
       let [second, fourth] = bin === TAIL_BINS ? [1 / (2 * (n - 1)), 1 / (6 * (n - 1) ** 3)] : [0, 0];
@@ -49,104 +43,97 @@ function widthModes(arc: number, count: number, binnedTail: boolean): WidthMode[
       modes.push(mode(Math.sqrt(second / fourth), first % 2, (second * second) / fourth));
     }
   }
-  return modes.sort((a, b) => a.rate - b.rate);
+  modes.sort((a, b) => a.number - b.number);
+  // The kernel takes them two at a time.
+  return modes.length % 2 === 0 ? modes : [...modes, { ...modes[modes.length - 1], size: 0 }];
 }
 
+/** A kernel's section. It holds one set of modes at a time, since sweeps and searches seldom return to an earlier one. */
 export class Section {
-  readonly id = newId();
-  readonly widthModes: readonly WidthMode[];
-  readonly radialSize: number;
-  /** λ² of each mode, 1/m². */
-  readonly eigenvalues: Float64Array;
-  /** The part of each λ² that is variation across the width: the share that the radial flux density drives. */
-  readonly radialShares: Float64Array;
-  /** Each mode's Legendre coefficients through the thickness. */
-  readonly shapes: Float64Array;
-  readonly depth: number;
-  private readonly arc: number;
-  /** Distances from the core in u, and for each the polynomials' values times the weight of ∫ … r² du. */
-  private readonly nodes: Float64Array;
-  private readonly weightedPolynomials: Float64Array;
+  readonly address: Address;
+  /** Changes whenever the modes do. */
+  version = 0;
+  private built = { core: NaN, magnetFace: NaN, pieceArc: NaN, radialSize: 0, widthSize: 0 };
+  private readonly rules = new Map<number, Address>();
+  private readonly widths = new Map<number, Address>();
 
-  constructor(rotor: RotorGeometry, series: Series, binnedTail = true) {
-    const size = (this.radialSize = series.radialSize);
-    const depth = (this.depth = logThickness(rotor.core, rotor.magnetFace));
-    this.arc = rotor.pieceArc;
-    this.widthModes = widthModes(rotor.pieceArc, series.widthSize, binnedTail);
-
-    const rule = gaussLegendre(2 * size + 1);
-    this.nodes = rule.nodes.map((x) => ((x + 1) * depth) / 2);
-    this.weightedPolynomials = new Float64Array(rule.nodes.length * size);
-    const area = new Float64Array(size * size);
-    rule.nodes.forEach((x, node) => {
-      const values = legendrePolynomials(x, size);
-      const weight = ((rule.weights[node] * depth) / 2) * rotor.core ** 2 * Math.exp(2 * rotor.side * this.nodes[node]);
-      for (let i = 0; i < size; i++) {
-        this.weightedPolynomials[node * size + i] = weight * values[i];
-        for (let j = 0; j < size; j++) area[i * size + j] += weight * values[i] * values[j];
-      }
-    });
-    const stiffness = new Float64Array(size * size);
-    const mass = new Float64Array(size * size);
-    for (let i = 0; i < size; i++) {
-      mass[i * size + i] = depth / (2 * i + 1);
-      for (let j = i; j < size; j += 2) stiffness[i * size + j] = stiffness[j * size + i] = (2 * i * (i + 1)) / depth;
-    }
-
-    const count = this.widthModes.length * size - 1;
-    this.eigenvalues = new Float64Array(count);
-    this.radialShares = new Float64Array(count);
-    this.shapes = new Float64Array(count * size);
-    const basis = inverseCholesky(area, size);
-    const form = inBasis(stiffness, basis, size);
-    const widthForm = inBasis(mass, basis, size);
-    let mode = 0;
-    let lastRate = 0;
-    for (const { rate } of this.widthModes) {
-      // Each width mode starts from the last one's eigenvectors, which are nearly its own.
-      for (let i = 0; i < form.length; i++) form[i] += (rate * rate - lastRate * lastRate) * widthForm[i];
-      lastRate = rate;
-      diagonalise(form, widthForm, basis, size, DIAGONAL_TOLERANCE);
-      for (let i = rate === 0 ? 1 : 0; i < size; i++, mode++) {
-        this.eigenvalues[mode] = form[i * size + i];
-        this.radialShares[mode] = (rate * rate * widthForm[i * size + i]) / form[i * size + i];
-        for (let j = 0; j < size; j++) this.shapes[mode * size + j] = basis[i * size + j];
-      }
-    }
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly binnedTail = true,
+  ) {
+    this.address = kernel.call.newSection();
   }
 
-  widthModeOf(mode: number): WidthMode {
-    return this.widthModes[Math.floor((mode + 1) / this.radialSize)];
+  build({ core, magnetFace, pieceArc, side }: RotorGeometry, { radialSize, widthSize }: Sizes): void {
+    const { built, kernel, rules, widths } = this;
+    const sameShape = core === built.core && magnetFace === built.magnetFace && pieceArc === built.pieceArc;
+    if (sameShape && radialSize === built.radialSize && widthSize === built.widthSize) return;
+    this.built = { core, magnetFace, pieceArc, radialSize, widthSize };
+    this.version++;
+    if (!rules.has(radialSize)) {
+      const { nodes, weights } = gaussLegendre(2 * radialSize + 1);
+      rules.set(radialSize, kernel.copyIn([...nodes, ...weights]));
+    }
+    if (!widths.has(widthSize)) {
+      const modes = widthModes(widthSize, this.binnedTail);
+      widths.set(
+        widthSize,
+        kernel.copyIn(modes.flatMap(({ number, sign, size, odd }) => [number, sign * size, Number(odd)])),
+      );
+    }
+    const [rule, across] = [rules.get(radialSize) as Address, widths.get(widthSize) as Address];
+    kernel.call.buildSection(
+      this.address,
+      core,
+      side,
+      logThickness(core, magnetFace),
+      pieceArc,
+      radialSize,
+      rule,
+      across,
+    );
   }
+}
 
-  /**
-   * Writes c = ⟨A, ψ⟩ for every mode, where A is a wave of unit amplitude on the side by which it enters and has no
-   * slope on the other. The odd modes' common factor −j is left out.
-   */
-  project({ order, entry }: Profile, into: Float64Array, offset: number): void {
-    const { radialSize: size, depth, arc, shapes, weightedPolynomials } = this;
-    const rate = entry === RETURN ? 0 : Math.abs(order);
-    const moments = new Float64Array(size);
-    const fall = Math.exp(-2 * rate * depth);
-    for (let node = 0; node < this.nodes.length; node++) {
-      const inward = entry === FACE ? depth - this.nodes[node] : this.nodes[node];
-      const direct = Math.exp(-rate * inward);
-      const value = (direct + (fall === 0 ? 0 : fall / direct)) / (1 + fall);
-      for (let i = 0; i < size; i++) moments[i] += value * weightedPolynomials[node * size + i];
-    }
-    const evenEdge = 2 * rate * Math.sin((rate * arc) / 2);
-    const oddEdge = 2 * order * Math.cos((rate * arc) / 2);
-    let mode = 0;
-    for (const width of this.widthModes) {
-      const resonant = Math.abs(rate - width.rate) * arc < 1e-7;
-      const overlap = resonant
-        ? (rate === 0 ? 0 : arc / 2) * (width.odd ? Math.sign(order) : 1)
-        : (width.sign * (width.odd ? oddEdge : evenEdge)) / (rate * rate - width.rate * width.rate);
-      for (let i = width.rate === 0 ? 1 : 0; i < size; i++, mode++) {
-        let radial = 0;
-        for (let j = 0; j < size; j++) radial += shapes[mode * size + j] * moments[j];
-        into[offset + mode] = overlap * width.size * radial;
-      }
-    }
-  }
+export interface Mode {
+  /** λ², 1/m². */
+  readonly eigenvalue: number;
+  /** Across the piece it is cos(rate·θ), or the sine if it is odd. */
+  readonly rate: number;
+  readonly odd: boolean;
+  /** Its Legendre coefficients through the thickness. */
+  readonly shape: readonly number[];
+}
+
+export interface Modes {
+  readonly modes: readonly Mode[];
+  /** c = ⟨A, ψ⟩ for each mode, without the odd modes' common factor −j. */
+  project(profile: Profile): number[];
+}
+
+/** The modes one by one, with no binned tail, for values at a point. */
+export function listModes(rotor: RotorGeometry, sizes: Sizes): Modes {
+  const kernel = new Kernel();
+  const section = new Section(kernel, false);
+  section.build(rotor, sizes);
+  const across = widthModes(sizes.widthSize, false);
+  const stride = 4 * Math.ceil((sizes.radialSize * across.length) / 4);
+  const eigenvalues = kernel.copyOut(kernel.call.eigenvaluesOf(section.address), stride);
+  const shapes = kernel.copyOut(kernel.call.shapesOf(section.address), stride * sizes.radialSize);
+  const modes = Array.from({ length: sizes.radialSize * across.length }, (_, index) => {
+    const { number, odd, size } = across[index % across.length];
+    const shape = Array.from(
+      { length: sizes.radialSize },
+      (_, j) => (size * shapes[j * stride + index]) / Math.sqrt(rotor.pieceArc),
+    );
+    return { index, eigenvalue: eigenvalues[index], rate: (number * Math.PI) / rotor.pieceArc, odd, shape };
+  }).filter(({ shape }) => shape.some((coefficient) => coefficient !== 0));
+  const row = kernel.call.newReals(stride);
+  return {
+    modes,
+    project({ order, entry }) {
+      kernel.call.project(section.address, Math.abs(order), entry, row);
+      return modes.map(({ index, odd }) => (odd && order < 0 ? -1 : 1) * kernel.numbers[row / 8 + index]);
+    },
+  };
 }

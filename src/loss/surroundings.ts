@@ -2,11 +2,10 @@
 import { chain, coreAdmittance, endFactor, layerTransfer } from '../field/layers.js';
 import type { RotorGeometry } from '../machine/geometry.js';
 import type { Hub } from '../machine/types.js';
-import type { Complex } from '../math/complex.js';
 import type { Plan } from './plan.js';
 
 /** Numbers for each wave: the four complex entries of its transfer, then the complex decay. */
-export const TRANSFER = 10;
+const TRANSFER = 10;
 
 /** Transfers from the magnets' face, through sleeve and gap, to the bore. */
 export function gapTransfers(plan: Plan, rotor: RotorGeometry, endEffects: boolean): Float64Array {
@@ -28,11 +27,13 @@ export function gapTransfers(plan: Plan, rotor: RotorGeometry, endEffects: boole
   return table;
 }
 
-export function hubAdmittances(plan: Plan, rotor: RotorGeometry, hub: Hub, endEffects: boolean): Complex[] {
-  return plan.waves.map((wave) => {
+/** Complex, so two numbers for each wave. */
+export function hubAdmittances(plan: Plan, rotor: RotorGeometry, hub: Hub, endEffects: boolean): number[] {
+  return plan.waves.flatMap((wave) => {
     const order = Math.abs(wave.order);
     const conductivity = hub.conductivitySPerM * (endEffects ? endFactor(order, rotor.core, rotor.length) : 1);
     const core = { radius: rotor.core, conductivity, relativePermeability: hub.relativePermeability };
-    return coreAdmittance(order, Math.abs(wave.slip), core, rotor.side);
+    const { re, im } = coreAdmittance(order, Math.abs(wave.slip), core, rotor.side);
+    return [re, im];
   });
 }

@@ -11,6 +11,12 @@ function hash(key: readonly number[]): number {
   return mixed >> 2;
 }
 
+export function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
+  let same = a.length === b.length;
+  for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
+  return same;
+}
+
 interface Entry<Value> {
   readonly key: readonly number[];
   readonly value: Value;
@@ -23,9 +29,7 @@ export class NumberMap<Value> {
 
   get(key: readonly number[]): Value | undefined {
     for (let entry = this.buckets.get(hash(key)); entry; entry = entry.next) {
-      let same = entry.key.length === key.length;
-      for (let i = 0; same && i < key.length; i++) same = entry.key[i] === key[i];
-      if (same) return entry.value;
+      if (sameNumbers(entry.key, key)) return entry.value;
     }
     return undefined;
   }

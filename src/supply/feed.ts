@@ -18,16 +18,12 @@ export interface Feed {
   readonly overlapDeg?: number;
 }
 
-/** All that `supplyLines` reads of a point, besides its speed. */
-export function supplyKey({ harmonics = [], inverter, rectifier }: OperatingPoint): number[] {
-  const key = [
-    inverter?.switchingHz ?? 0,
-    Number(inverter?.modulation === 'sine'),
-    rectifier ? (rectifier.overlapDeg ?? -1) : -2,
-  ];
-  for (const { order = 0, frequencyHz = 0, sequence, peakA } of harmonics)
+/** Adds all that `supplyLines` reads of a point to a memo's key. */
+export function addSupplyKey({ speedRpm, harmonics, inverter, rectifier }: OperatingPoint, key: number[]): void {
+  key.push(speedRpm, inverter?.switchingHz ?? 0, Number(inverter?.modulation === 'sine'));
+  key.push(rectifier ? (rectifier.overlapDeg ?? -1) : -2);
+  for (const { order = 0, frequencyHz = 0, sequence, peakA } of harmonics ?? [])
     key.push(order, frequencyHz, sequenceNumber(sequence), peakA);
-  return key;
 }
 
 export function supplyLines(
