@@ -1,16 +1,19 @@
 /** The host fills a plan record by record, in the order of these functions. Records name each other by index. */
 import { newReals, Reals } from './arrays';
 import { complex, polar, scale, timesJ } from './complex';
-import { Beat, Block, Drive, Feed, Order, Plan, Product, Profile, Term, Tone, Wave } from './plan';
+import { Beat, Block, Drive, Feed, GROUP, Order, Plan, Product, Profile, Term, Tone, Wave } from './plan';
 
 export function newPlan(size: i32, density: f64, polePairs: i32, distinctPoles: i32, poleAngle: f64): Plan {
   return new Plan(size, density, polePairs, distinctPoles, poleAngle);
 }
 
 export function addOrder(plan: Plan, order: f64, spectrum: Reals): void {
-  const outer = newReals((plan.size * (plan.size + 1)) / 2);
-  for (let m = 0, at = 0; m < plan.size; m++) for (let n = 0; n <= m; n++) outer[at++] = spectrum[m] * spectrum[n];
-  plan.orders.push(new Order(order, spectrum, outer));
+  const outer = newReals((plan.size * (plan.size + 1)) / 2 + GROUP);
+  for (let m = 0, at = 0; m < plan.size; m++)
+    for (let n = 0; n <= m; n++) outer[at++] = plan.density * spectrum[m] * spectrum[n];
+  const record = new Order(order, spectrum, outer);
+  record.freeImpedance = complex(1 / abs(order));
+  plan.orders.push(record);
 }
 
 export function addProfile(plan: Plan, order: i32, entry: i32): void {
@@ -69,7 +72,7 @@ export function addFeed(plan: Plan, line: i32, re: f64, im: f64): void {
 /** It takes the feeds added since the last block. `freeMatrix` is square, and `magnetOrder` −1 for none. */
 export function addBlock(plan: Plan, waveEnd: i32, freeMatrix: Reals, magnetOrder: i32): void {
   const size = plan.size;
-  const triangle = newReals((size * (size + 1)) / 2);
+  const triangle = newReals((size * (size + 1)) / 2 + GROUP);
   for (let m = 0, at = 0; m < size; m++) for (let n = 0; n <= m; n++) triangle[at++] = freeMatrix[m * size + n];
   plan.blocks.push(
     new Block(size, waveEnd, plan.feeds.length, triangle, magnetOrder < 0 ? null : plan.orders[magnetOrder]),

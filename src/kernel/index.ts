@@ -54,6 +54,7 @@ export function prepareMagnets(plan: Plan, section: Section, rotor: Rotor): void
     const across = Math.exp(-abs(order.order) * rotor.depth);
     const norm = 1 / (1 + across * across);
     order.ring = (abs(order.order) * (1 - across * across) * norm) / rotor.permeability;
+    order.couplingPerRing = rotor.coupling / order.ring;
     order.leak = 2 * across * norm;
   }
   for (let i = 0; i < plan.tones.length; i++) prepareScatter(plan.tones[i], rotor);

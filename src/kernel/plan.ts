@@ -2,15 +2,21 @@
 import { Complexes, newReals, Reals } from './arrays';
 import { Complex, complex } from './complex';
 
+/** Triangles have room for this many more entries, since they are summed in such groups. */
+export const GROUP = 5;
+
 /** What waves of one signed order share. */
 export class Order {
-  /** The idle magnet ring's admittance, and the share of a wave that crosses it. */
+  /** A/H at the bore with no rotor in reach. */
+  freeImpedance: Complex = complex(0);
+  /** The idle magnet ring's admittance, the rotor's coupling over it, and the share of a wave that crosses it. */
   ring: f64 = 0;
+  couplingPerRing: f64 = 0;
   leak: f64 = 0;
 
   constructor(
     public order: f64,
-    /** The opening functions' transforms, and the lower triangle of their products. */
+    /** The opening functions' transforms, and the lower triangle of their products times the slots' density. */
     public spectrum: Reals,
     public outer: Reals,
   ) {}
@@ -176,7 +182,7 @@ export class Plan {
     public distinctPoles: i32,
     public poleAngle: f64,
   ) {
-    this.matrix = new StaticArray<v128>((size * (size + 3)) / 2);
+    this.matrix = new StaticArray<v128>((size * (size + 3)) / 2 + GROUP);
   }
 }
 

@@ -23,10 +23,10 @@ class Answer {
 const answer = new Answer();
 
 /** d between two of a wave's own drives, by their place in its triangle of products. */
-function reaction(wave: Wave, place: i32, rotor: Rotor): Complex {
+function reaction(wave: Wave, place: i32): Complex {
   const tone = wave.tone;
   if (!tone) return complex(0);
-  return scale(timesJ(interpolate(wave.own[place], tone)), (rotor.coupling * tone.frequency) / wave.order.ring);
+  return scale(timesJ(interpolate(wave.own[place], tone)), tone.frequency * wave.order.couplingPerRing);
 }
 
 /**
@@ -57,17 +57,17 @@ function overHub(
 
 /** Any wave's answer. A returned drive (see src/loss/products.ts) follows from the others, and changes their d. */
 function answerInFull(wave: Wave, rotor: Rotor, scatter: f64, hasHub: bool, hub: Complex): void {
-  let faceFace = reaction(wave, 0, rotor);
-  let faceBack = hasHub ? reaction(wave, 1, rotor) : complex(0);
-  let backBack = hasHub ? reaction(wave, 2, rotor) : complex(0);
+  let faceFace = reaction(wave, 0);
+  let faceBack = hasHub ? reaction(wave, 1) : complex(0);
+  let backBack = hasHub ? reaction(wave, 2) : complex(0);
   let byFace = complex(0);
   let byBack = complex(0);
   const beat = wave.returnBeat;
   if (beat) {
     const gain = (scatter * wave.order.ring * rotor.permeability) / rotor.depth;
-    const withFace = scale(reaction(wave, hasHub ? 3 : 1, rotor), beat.inStep);
-    const withBack = hasHub ? scale(reaction(wave, 4, rotor), beat.inStep) : complex(0);
-    const loop = scale(inverse(sub(complex(1), scale(reaction(wave, hasHub ? 5 : 2, rotor), gain))), gain);
+    const withFace = scale(reaction(wave, hasHub ? 3 : 1), beat.inStep);
+    const withBack = hasHub ? scale(reaction(wave, 4), beat.inStep) : complex(0);
+    const loop = scale(inverse(sub(complex(1), scale(reaction(wave, hasHub ? 5 : 2), gain))), gain);
     byFace = mul(loop, withFace);
     byBack = mul(loop, withBack);
     faceFace = add(faceFace, mul(withFace, byFace));
@@ -118,7 +118,7 @@ export function answerWaves(plan: Plan, rotor: Rotor, sleeve: Reals, transfers: 
     let potential: Complex;
     let field: Complex;
     if (isPlain) {
-      const d = reaction(wave, 0, rotor);
+      const d = reaction(wave, 0);
       potential = sub(complex(1), scale(d, scatter));
       field = scale(add(potential, d), wave.order.ring);
     } else {

@@ -1,18 +1,38 @@
 /** Solves each block's slots against the rotor, once for a unit of slot current and once for the magnets. */
-import { Complexes, from, Reals } from './arrays';
+import { Complexes, from, Reals, twice } from './arrays';
 import { abs2, add, complex, conj, inverse, mul, scale, sub } from './complex';
-import { Block, Plan } from './plan';
+import { Block, GROUP, Plan } from './plan';
 
 /** The lower triangle of the symmetric system, with the magnets' source as a last row. */
 function assemble(plan: Plan, block: Block, firstWave: i32): void {
   const matrix = plan.matrix;
-  const entries = block.freeMatrix.length;
-  for (let at = 0; at < entries; at++) matrix[at] = complex(block.freeMatrix[at]);
-  for (let i = firstWave; i < block.waveEnd; i++) {
-    const wave = plan.waves[i];
-    const outer = wave.order.outer;
-    const change = scale(sub(wave.impedance, complex(1 / abs(wave.order.order))), plan.density);
-    for (let at = 0; at < entries; at++) matrix[at] = add(matrix[at], scale(change, outer[at]));
+  const entries = (plan.size * (plan.size + 1)) >> 1;
+  const waves = plan.waves;
+  const end = block.waveEnd;
+  // Five sums at a time stay in registers.
+  for (let at = 0; at < entries; at += GROUP) {
+    const free = from(block.freeMatrix, at);
+    let sum0 = complex(free[0]);
+    let sum1 = complex(free[1]);
+    let sum2 = complex(free[2]);
+    let sum3 = complex(free[3]);
+    let sum4 = complex(free[4]);
+    for (let i = firstWave; i < end; i++) {
+      const wave = waves[i];
+      const outer = from(wave.order.outer, at);
+      const change = sub(wave.impedance, wave.order.freeImpedance);
+      sum0 = add(sum0, f64x2.mul(change, twice(outer, 0)));
+      sum1 = add(sum1, f64x2.mul(change, twice(outer, 1)));
+      sum2 = add(sum2, f64x2.mul(change, twice(outer, 2)));
+      sum3 = add(sum3, f64x2.mul(change, twice(outer, 3)));
+      sum4 = add(sum4, f64x2.mul(change, twice(outer, 4)));
+    }
+    const sums = from(matrix, at);
+    sums[0] = sum0;
+    sums[1] = sum1;
+    sums[2] = sum2;
+    sums[3] = sum3;
+    sums[4] = sum4;
   }
   const source = block.magnetOrder;
   for (let m = 0; m < plan.size; m++) {

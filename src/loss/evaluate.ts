@@ -1,6 +1,5 @@
 /** One design in, one result out. */
 import { InputError } from '../errors.js';
-import { windingOf } from '../machine/machine-winding.js';
 import { workingRemanence } from '../machine/materials.js';
 import { METRES_PER_MM } from '../math/constants.js';
 import { assemble, type Assembly } from './assembly.js';
@@ -32,11 +31,9 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
   return results;
 }
 
-function combine<Point extends Figures>(
-  design: Design,
-  { rotor }: Assembly,
-  points: Point[],
-): Summary & { readonly operatingPoints: Point[] } {
+type Overall = Omit<Summary, 'operatingPoints'>;
+
+function combine(design: Design, { rotor, stator }: Assembly, points: readonly Figures[]): Overall {
   let [weights, totalLossW, magnetLossW, sleeveLossW, hubLossW, torqueNm] = [0, 0, 0, 0, 0, 0];
   for (const point of design.operatingPoints) weights += point.weight;
   let hottest: Losses = points[0];
@@ -53,7 +50,7 @@ function combine<Point extends Figures>(
   });
   return {
     machine: design.machine,
-    windingFactor: windingOf(design.machine).factor,
+    windingFactor: stator.winding.factor,
     workingRemanenceT: workingRemanence(design.machine.magnet),
     pieceWidthMm: rotor.pieceWidth / METRES_PER_MM,
     pieceLengthMm: rotor.pieceLength / METRES_PER_MM,
@@ -68,24 +65,25 @@ function combine<Point extends Figures>(
     huangAxialRatio: deepest.huangAxialRatio,
     huangFrequencyHz: deepest.huangFrequencyHz,
     torqueNm,
-    operatingPoints: points,
   };
+}
+
+export function summariseApart(design: Design, seriesScale = 1): { overall: Overall; operatingPoints: Figures[] } {
+  const assembly = assemble(design.machine, design.model, seriesScale);
+  const operatingPoints = solveEach(design, assembly, (solution) => solution.figures);
+  return { overall: combine(design, assembly, operatingPoints), operatingPoints };
 }
 
 /** `seriesScale` 2 doubles every series, as a check of convergence. */
 export function summarise(design: Design, seriesScale = 1): Summary {
-  const assembly = assemble(design.machine, design.model, seriesScale);
-  return combine(
-    design,
-    assembly,
-    solveEach(design, assembly, (solution) => solution.figures),
-  );
+  const { overall, operatingPoints } = summariseApart(design, seriesScale);
+  return { ...overall, operatingPoints };
 }
 
 /** The whole result, as `optimise evaluate --json` prints it. */
 export function evaluateResolved(design: Design, seriesScale = 1): Result {
   const assembly = assemble(design.machine, design.model, seriesScale);
   const points = solveEach(design, assembly, (solution) => ({ ...solution.figures, ...pointDetail(solution) }));
-  const result = combine(design, assembly, points);
+  const result = { ...combine(design, assembly, points), operatingPoints: points };
   return { ...result, warnings: warningsFor(design, result, (other) => summarise(other, seriesScale)) };
 }

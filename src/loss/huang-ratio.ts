@@ -10,14 +10,13 @@ export function skinDepth(
 
 const LOSS_SHARE = 0.9;
 
-/** The frequency, Hz, at or below which 90% of the loss lies; 0 without loss. The tones rise in angular frequency. */
-export function huangFrequency(tones: readonly { readonly frequency: number }[], losses: Float64Array): number {
-  let rest = 0;
-  for (let tone = 0; tone < losses.length; tone++) rest += LOSS_SHARE * losses[tone];
-  let reached = 0;
-  for (let tone = 0; tone < losses.length && rest > 0; tone++) {
-    rest -= losses[tone];
-    reached = tones[tone].frequency;
-  }
-  return reached / TWO_PI;
+/** The frequency, Hz, at or below which 90% of the `total` lies; 0 without loss. The tones rise in angular frequency. */
+export function huangFrequency(
+  tones: readonly { readonly frequency: number }[],
+  losses: Float64Array,
+  total: number,
+): number {
+  let reached = -1;
+  for (let rest = LOSS_SHARE * total; rest > 0 && reached + 1 < losses.length;) rest -= losses[++reached];
+  return reached < 0 ? 0 : tones[reached].frequency / TWO_PI;
 }

@@ -1,27 +1,55 @@
-import { evaluateResolved, summarise } from './evaluate.js';
+import { evaluateResolved, summariseApart, type Summary } from './evaluate.js';
 import type { Design, PointResult, Result } from './types.js';
 
 const POINT_DETAILS = ['harmonics', 'rotorHarmonics', 'radialSourceLossW', 'tangentialSourceLossW'] as const;
 
-/** A result for a search's goals. It has every field, but computes the costly ones only if a goal reads them. */
-export function lazyResult(design: Design): Result {
-  const summary = summarise(design);
-  let whole: Result | undefined;
-  const complete = (): Result => (whole ??= evaluateResolved(design));
-  let points: PointResult[] | undefined;
-  const withDetails = (figures: object, index: number): PointResult => {
+class LazyResult {
+  /** All results share these, which keeps them one kind of object for the compiler. */
+  static readonly #accessors: PropertyDescriptorMap = {
+    operatingPoints: {
+      enumerable: true,
+      get(this: LazyResult) {
+        return (this.#points ??= this.#figures.map((figures, index) => this.#withDetails(figures, index)));
+      },
+    },
+    warnings: {
+      enumerable: true,
+      get(this: LazyResult) {
+        return this.#complete().warnings;
+      },
+    },
+  };
+
+  readonly #design: Design;
+  readonly #figures: Summary['operatingPoints'];
+  #points: PointResult[] | undefined;
+  #whole: Result | undefined;
+
+  constructor(design: Design) {
+    this.#design = design;
+    const { overall, operatingPoints } = summariseApart(design);
+    this.#figures = operatingPoints;
+    Object.assign(this, overall);
+    Object.defineProperty(this, 'operatingPoints', LazyResult.#accessors.operatingPoints);
+    Object.defineProperty(this, 'warnings', LazyResult.#accessors.warnings);
+  }
+
+  #complete(): Result {
+    return (this.#whole ??= evaluateResolved(this.#design));
+  }
+
+  #withDetails(figures: object, index: number): PointResult {
     for (const field of POINT_DETAILS) {
-      Object.defineProperty(figures, field, { enumerable: true, get: () => complete().operatingPoints[index][field] });
+      Object.defineProperty(figures, field, {
+        enumerable: true,
+        get: () => this.#complete().operatingPoints[index][field],
+      });
     }
     return figures as PointResult;
-  };
-  return {
-    ...summary,
-    get operatingPoints() {
-      return (points ??= summary.operatingPoints.map(withDetails));
-    },
-    get warnings() {
-      return complete().warnings;
-    },
-  };
+  }
+}
+
+/** A result for a search's goals. It has every field, but computes the costly ones only if a goal reads them. */
+export function lazyResult(design: Design): Result {
+  return new LazyResult(design) as unknown as Result;
 }

@@ -42,7 +42,7 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     // Truncated interference can leave a nearly cold piece a hair below zero.
     segmentLossW.push(Math.max(0, places[hottestPole * rotor.piecesAcross + piece]));
   }
-  const huangFrequencyHz = huangFrequency(plan.tones, field.toneLosses);
+  const huangFrequencyHz = huangFrequency(plan.tones, field.toneLosses, meanPieceLoss);
   const twoDepths = 2 * skinDepth(machine.magnet, huangFrequencyHz);
   const figures = {
     totalLossW,

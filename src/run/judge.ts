@@ -40,7 +40,7 @@ export function judgeOf(
     let result: Result;
     try {
       result = lazyResult(
-        resolveDesign(genome.length === 0 ? { machine, operatingPoints, model } : space.design(genome)),
+        genome.length === 0 ? resolveDesign({ machine, operatingPoints, model }) : space.resolve(genome),
       );
     } catch (error) {
       return error instanceof InputError

@@ -1,8 +1,8 @@
 /** Sets a design's fields by path, for variables and for `--set`. */
 import { InputError } from '../errors.js';
-import { pathText, valueAt } from './field-problems.js';
+import { fieldProblems, pathText, valueAt } from './field-problems.js';
 import { CURRENT_FIELDS } from './point-checks.js';
-import { fieldsAt, isField, type Path } from './schema.js';
+import { fieldsAt, fitsField, isField, type Path } from './schema.js';
 import { suggestion } from './suggest.js';
 import type { LoadedDesign } from './types.js';
 
@@ -72,6 +72,24 @@ export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): 
     if (copy[rival] !== undefined && value !== null) copy[rival] = undefined;
   copy[key] = value ?? undefined;
   return copy as T;
+}
+
+/**
+ * For each path, the test of whether a value fits its field. Undefined if that would not show the whole design to fit
+ * the schema: if a path makes a part that the design lacks, or reaches into another path's part.
+ */
+export function fieldTests(
+  design: LoadedDesign,
+  paths: readonly string[],
+): ((value: unknown) => boolean)[] | undefined {
+  const targets = paths.map((text) => targetsOf(text, design));
+  const all = targets.flat();
+  const isInside = (inner: Path, outer: Path): boolean => inner !== outer && outer.every((key, i) => inner[i] === key);
+  const standsAlone = (path: Path): boolean =>
+    valueAt(design, path.slice(0, -1)) !== undefined && !all.some((other) => isInside(path, other));
+  return fieldProblems(design).length === 0 && all.every(standsAlone)
+    ? targets.map(([path]) => fitsField(path))
+    : undefined;
 }
 
 /** Returns the function that sets these paths to a list of values. */

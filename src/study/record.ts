@@ -1,12 +1,13 @@
 /** A study and its designs as plain data: what workers, stored results and the report all go by. */
-import type { Result } from '../loss/types.js';
+import type { Design, Result } from '../loss/types.js';
 import type { Trial } from '../search/search.js';
 import type { Settings } from '../search/settings.js';
 import { type Genome, Space } from '../search/space.js';
 import type { Variables } from '../search/variables.js';
 import { isRecord } from './check-study.js';
 import type { Limits } from './goals.js';
-import { overrider } from './overrides.js';
+import { fieldTests, overrider } from './overrides.js';
+import { resolveDesign } from './resolve.js';
 import type { LoadedDesign } from './types.js';
 
 export const COST_COLUMN = 'segmentationCost';
@@ -59,11 +60,13 @@ function shortLabel(value: unknown): string {
 /** A study's designs: from a genome to its variables' values, their labels, and the design itself. */
 export class DesignSpace extends Space {
   private readonly override: (values: readonly unknown[]) => LoadedDesign;
+  private readonly fits: ReturnType<typeof fieldTests>;
   private readonly choiceLabels: (readonly (string | number)[] | undefined)[];
 
   constructor({ variables, machine, operatingPoints, model }: StudyRecord) {
     super(variables);
     this.override = overrider({ machine, operatingPoints, model }, Object.keys(variables));
+    this.fits = fieldTests({ machine, operatingPoints, model }, Object.keys(variables));
     this.choiceLabels = Object.values(variables).map((variable) => {
       if (variable.kind !== 'choice') return undefined;
       const labels = variable.values.map((value) => (typeof value === 'number' ? value : shortLabel(value)));
@@ -73,6 +76,15 @@ export class DesignSpace extends Space {
 
   design(genome: Genome): LoadedDesign {
     return this.override(this.axes.map((axis, i) => axis.value(genome[i])));
+  }
+
+  /** The design, checked and filled in. Of the schema, only the variables' own fields need checking again. */
+  resolve(genome: Genome): Design {
+    const values = this.axes.map((axis, i) => axis.value(genome[i]));
+    return resolveDesign(
+      this.override(values),
+      this.fits?.every((fits, i) => fits(values[i])),
+    );
   }
 
   /** Numbers as they are, and anything else by its name. */

@@ -3,7 +3,17 @@ import { throwIfAny } from '../errors.js';
 import type { Design } from '../loss/types.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { type MagnetMaterial, magnetMaterials, sleeveMaterials } from '../machine/materials.js';
-import type { Machine, MachineInput, SleeveLayer, SleeveLayerInput } from '../machine/types.js';
+import type {
+  Machine,
+  MachineInput,
+  Magnet,
+  MagnetInput,
+  SleeveLayer,
+  SleeveLayerInput,
+  WindingInput,
+  WindingSpec,
+} from '../machine/types.js';
+import type { OperatingPoint } from '../supply/types.js';
 import { fieldProblems } from './field-problems.js';
 import { MACHINE_CHECKS } from './machine-checks.js';
 import { pointProblems } from './point-checks.js';
@@ -11,36 +21,57 @@ import type { LoadedDesign } from './types.js';
 
 const DEFAULT_DENSITY_KG_PER_M3 = 7500;
 
-function fillLayer(layer: SleeveLayerInput): SleeveLayer {
-  const named = layer.material && sleeveMaterials[layer.material];
-  return { ...layer, conductivitySPerM: (layer.conductivitySPerM ?? named?.conductivitySPerM) as number };
+function fillLayer({ name, thicknessMm, material, conductivitySPerM }: SleeveLayerInput): SleeveLayer {
+  const named = material && sleeveMaterials[material];
+  return { name, thicknessMm, material, conductivitySPerM: (conductivitySPerM ?? named?.conductivitySPerM) as number };
 }
 
-/** A property that neither the magnet nor its material gives stays undefined, for the checks to report. */
-function fillMachine(input: MachineInput): Machine {
-  const { winding, magnet, sleeve } = input;
-  const named: Partial<MagnetMaterial> = (magnet.material && magnetMaterials[magnet.material]) ?? {};
+/** Has every field of T, so that a new one cannot be left out of a copy. */
+type Whole<T> = T & Record<keyof T, unknown>;
+
+function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
+  const named: Partial<MagnetMaterial> | undefined = magnet.material && magnetMaterials[magnet.material];
   return {
-    ...input,
+    thicknessMm: magnet.thicknessMm,
+    arcFraction: magnet.arcFraction,
+    magnetisation: magnet.magnetisation,
+    material: magnet.material,
+    remanenceT: (magnet.remanenceT ?? named?.remanenceT) as number,
+    relativePermeability: (magnet.relativePermeability ?? named?.relativePermeability) as number,
+    resistivityOhmM: (magnet.resistivityOhmM ?? named?.resistivityOhmM) as number,
+    densityKgPerM3: magnet.densityKgPerM3 ?? named?.densityKgPerM3 ?? DEFAULT_DENSITY_KG_PER_M3,
+    temperatureC: magnet.temperatureC,
+    remanencePercentPerK: magnet.remanencePercentPerK ?? named?.remanencePercentPerK,
+    circumferentialSegments: magnet.circumferentialSegments ?? 1,
+    axialSegments: magnet.axialSegments ?? 1,
+    glueLineMm: magnet.glueLineMm ?? 0,
+  };
+}
+
+function fillWinding(winding: WindingInput): Whole<WindingSpec> {
+  const { phases = 3, coilPitch, turnsPerCoil, parallelPaths = 1, slotTable } = winding;
+  const oneSideEach = Array.isArray(slotTable) && slotTable.every((sides) => !/\S[\s,]+\S/.test(sides));
+  return { phases, layers: winding.layers ?? (oneSideEach ? 1 : 2), coilPitch, turnsPerCoil, parallelPaths, slotTable };
+}
+
+/**
+ * A property that neither the magnet nor its material gives stays undefined, for the checks to report. Fields are
+ * named one by one, since spreading them costs a search a tenth of its time.
+ */
+function fillMachine(input: MachineInput): Whole<Machine> {
+  const { sleeve } = input;
+  return {
+    slots: input.slots,
+    poles: input.poles,
     rotor: input.rotor ?? 'inner',
-    winding: {
-      ...winding,
-      phases: winding.phases ?? 3,
-      layers: winding.layers ?? 2,
-      parallelPaths: winding.parallelPaths ?? 1,
-    },
-    magnet: {
-      ...magnet,
-      remanenceT: (magnet.remanenceT ?? named.remanenceT) as number,
-      relativePermeability: (magnet.relativePermeability ?? named.relativePermeability) as number,
-      resistivityOhmM: (magnet.resistivityOhmM ?? named.resistivityOhmM) as number,
-      densityKgPerM3: magnet.densityKgPerM3 ?? named.densityKgPerM3 ?? DEFAULT_DENSITY_KG_PER_M3,
-      remanencePercentPerK: magnet.remanencePercentPerK ?? named.remanencePercentPerK,
-      circumferentialSegments: magnet.circumferentialSegments ?? 1,
-      axialSegments: magnet.axialSegments ?? 1,
-      glueLineMm: magnet.glueLineMm ?? 0,
-    },
+    statorRadiusMm: input.statorRadiusMm,
+    airGapMm: input.airGapMm,
+    stackLengthMm: input.stackLengthMm,
+    slot: input.slot,
+    winding: fillWinding(input.winding),
+    magnet: fillMagnet(input.magnet),
     sleeve: sleeve && (Array.isArray(sleeve) ? sleeve.map(fillLayer) : fillLayer(sleeve as SleeveLayerInput)),
+    hub: input.hub,
   };
 }
 
@@ -49,10 +80,10 @@ const within = (inner: string, outer: string): boolean =>
 
 /**
  * Throws an InputError that lists every problem. One fault must not hide another, so each check between fields runs
- * whenever the fields that it reads are sound.
+ * whenever the fields that it reads are sound. `fieldsAreSound` vouches that the design fits the schema.
  */
-export function resolveDesign(input: LoadedDesign): Design {
-  const found = fieldProblems(input);
+export function resolveDesign(input: LoadedDesign, fieldsAreSound = false): Design {
+  const found = fieldsAreSound ? [] : fieldProblems(input);
   const problems = found.map((problem) => problem.message).filter((message) => message !== '');
   const faulty = found.map((problem) => problem.field);
   const sound = (field: string): boolean => !faulty.some((other) => within(field, other) || within(other, field));
@@ -62,7 +93,7 @@ export function resolveDesign(input: LoadedDesign): Design {
   for (const { needs, blames, problem } of machine ? MACHINE_CHECKS : []) {
     if (faulty.length > 0 && !needs.every((field) => sound(`machine.${field}`))) continue;
     const messages = problem(machine as Machine);
-    if (messages === false) continue;
+    if (messages === false || messages.length === 0) continue;
     problems.push(...(typeof messages === 'string' ? [messages] : messages));
     if (blames) faulty.push(`machine.${blames}`);
   }
@@ -79,9 +110,12 @@ export function resolveDesign(input: LoadedDesign): Design {
   throwIfAny(problems);
 
   const filled = machine as Machine;
+  (filled.winding as { coilPitch?: number }).coilPitch ??= windingOf(filled).coilPitch;
   return {
-    machine: { ...filled, winding: { ...filled.winding, coilPitch: windingOf(filled).coilPitch } },
-    operatingPoints: input.operatingPoints.map((point) => ({ ...point, weight: point.weight ?? 1 })),
+    machine: filled,
+    operatingPoints: input.operatingPoints.map((point) =>
+      point.weight === undefined ? Object.assign({}, point, { weight: 1 }) : (point as OperatingPoint),
+    ),
     model: { reactionField: input.model?.reactionField ?? true, endEffects: input.model?.endEffects ?? true },
   };
 }

@@ -124,6 +124,12 @@ export function isField(path: Path): boolean {
   return formsAt(path).length > 0;
 }
 
+/** Returns the test of whether a value fits the field at `path`. */
+export function fitsField(path: Path): (value: unknown) => boolean {
+  const schemas = formsAt(path);
+  return (value) => schemas.some((schema) => z.safeParse(schema, value).success);
+}
+
 /** The names of the fields inside the one at `path`. */
 export function fieldsAt(path: Path): string[] {
   return formsAt(path).flatMap((schema) => (schema instanceof z.ZodMiniObject ? Object.keys(schema.shape) : []));

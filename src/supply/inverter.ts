@@ -1,7 +1,7 @@
 /** An inverter imposes voltage, so its ripple is each voltage harmonic over the machine's own impedance. */
 import { InputError, rounded } from '../errors.js';
 import { sameAngle, type Winding } from '../machine/winding.js';
-import { abs, arg, type Complex, complex } from '../math/complex.js';
+import { abs, arg, type Complex, complex, mul, ONE, polar } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
 import { orderOf } from './harmonics.js';
 import { highestModulation, legsOf, type Modulation, PwmSpectrum } from './pwm-spectrum.js';
@@ -53,7 +53,7 @@ export function inverterRipple(
   const spectrum = spectrumOf(inverter, winding);
   const index = Math.min((2 * abs(voltage)) / dcLinkV, highestModulation(modulation, legsOf(winding)));
   const amplitudes = spectrum.amplitudes(index);
-  const phase = arg(voltage);
+  const turns = [ONE, polar(1, arg(voltage))];
   const currents: Complex[] = [];
   for (let line = firstLine; line < lines.length; line++) {
     const { angularFrequency, sideband } = lines[line] as InverterLine;
@@ -64,8 +64,9 @@ export function inverterRipple(
     const size = (dcLinkV * amplitudes[sideband]) / (2 * (resistance * resistance + reactance * reactance));
     const re = size * (projection.re * resistance + projection.im * reactance);
     const im = size * (projection.im * resistance - projection.re * reactance);
-    const cos = Math.cos(side * phase);
-    const sin = Math.sin(side * phase);
+    while (turns.length <= Math.abs(side)) turns.push(mul(turns[turns.length - 1], turns[1]));
+    const cos = turns[Math.abs(side)].re;
+    const sin = Math.sign(side) * turns[Math.abs(side)].im;
     currents.push(complex(re * cos - im * sin, re * sin + im * cos));
   }
   return currents;

@@ -91,13 +91,13 @@ export class PwmSpectrum {
   }
 
   /** Each sideband's signed amplitude in a leg, with the fundamental voltage at phase 0. */
-  amplitudes(index: number): Float64Array {
+  amplitudes(index: number): number[] {
     const position = Math.sqrt(index) / ROOT_STEP;
     const node = Math.floor(position);
     const [below, above] = [this.atNode(node), this.atNode(node + 1)];
     const share = (position * position - node * node) / (2 * node + 1);
-    const values = new Float64Array(below.length);
-    for (let i = 0; i < values.length; i++) values[i] = below[i] + share * (above[i] - below[i]);
+    const values: number[] = [];
+    for (let i = 0; i < below.length; i++) values.push(below[i] + share * (above[i] - below[i]));
     // A band's two places hold its power and its lines' product until here.
     for (let i = this.listed.length; i < values.length; i += 2) {
       const along = Math.sqrt(Math.max(0, 2 * (values[i] + values[i + 1])));
