@@ -1,0 +1,35 @@
+/** The time of one finite-element solution, which several targets are set by. */
+import { rounded } from '../src/errors.js';
+import { median } from '../src/math/numbers.js';
+import { resolveDesign } from '../src/study/resolve.js';
+import { solveWithGetdp } from './getdp/solve.js';
+import { REFERENCE } from './inputs.js';
+
+const MOST_ERROR = 0.02;
+
+export interface GetdpTime {
+  readonly seconds: number;
+  /** Of its loss, as a share of the reference. */
+  readonly error: number;
+}
+
+export async function timeGetdp(fineness: number, repeats: number): Promise<GetdpTime> {
+  const times: number[] = [];
+  let error = NaN;
+  while (times.length < repeats) {
+    const { magnetLossW, seconds } = await solveWithGetdp(resolveDesign(REFERENCE.design), { fineness });
+    error = Math.abs(magnetLossW / REFERENCE.expect.magnetLossW - 1);
+    if (!(error <= MOST_ERROR)) {
+      throw new Error(
+        `GetDP at fineness ${fineness} is ${rounded(100 * error)}% from the reference, so its time does not count.`,
+      );
+    }
+    times.push(seconds);
+  }
+  return { seconds: median(times), error };
+}
+
+let coarsest: Promise<GetdpTime> | undefined;
+
+/** At the coarsest setting that is within 2%. It is measured once in a run. */
+export const coarsestGetdp = (quick: boolean): Promise<GetdpTime> => (coarsest ??= timeGetdp(1, quick ? 1 : 3));
