@@ -1,4 +1,5 @@
-// Compiles src/kernel to WebAssembly, and writes its bytes as a module that Node, the tests and the report all import.
+// Compiles src/kernel to WebAssembly, and writes its bytes, in base 64, as a module that Node, the tests and the report all import.
+import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
@@ -33,5 +34,5 @@ const inputs = [
 ];
 const stamp = `// ${inputs.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex')}\n`;
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'utf8').startsWith(stamp)) {
-  writeFileSync(OUTPUT, `${stamp}export default new Uint8Array([${(await compile()).join()}]);\n`);
+  writeFileSync(OUTPUT, `${stamp}export default '${Buffer.from(await compile()).toString('base64')}';\n`);
 }

@@ -26,10 +26,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 // Without a listener this signal would open Node's debugger.
 if (process.platform !== 'win32') abortOn(['SIGUSR1']);
 
-const program = buildProgram((exitCode) => (process.exitCode = exitCode));
-try {
+async function main(): Promise<void> {
+  const program = buildProgram((exitCode) => (process.exitCode = exitCode));
   if (process.argv.length === 2) program.help({ error: true });
   await program.parseAsync();
-} catch (error) {
-  process.exitCode = exitCodeOf(error);
 }
+
+main().catch((error: unknown) => (process.exitCode = exitCodeOf(error)));

@@ -1,3 +1,3 @@
 /** Written by scripts/build-kernel.js. */
-declare const bytes: Uint8Array<ArrayBuffer>;
-export default bytes;
+declare const base64: string;
+export default base64;

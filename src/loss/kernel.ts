@@ -1,5 +1,5 @@
 /** The door to the WebAssembly in src/kernel. */
-import bytes from './kernel-bytes.js';
+import base64 from './kernel-bytes.js';
 
 /** The address of a record or an array in one kernel's memory. */
 export type Address = number;
@@ -66,6 +66,12 @@ export interface KernelFunctions {
   readBore(plan: Address, into: Address): void;
 }
 
+/** The report's page has no Buffer, and Node's atob is slow. */
+function kernelBytes(): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer !== 'undefined') return Buffer.from(base64, 'base64');
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
 let compiled: WebAssembly.Module | undefined;
 
 /** One instance, with a memory of its own that is freed only as a whole. */
@@ -75,7 +81,7 @@ export class Kernel {
   private readonly uploads = new WeakMap<Float64Array, Address>();
 
   constructor() {
-    compiled ??= new WebAssembly.Module(bytes);
+    compiled ??= new WebAssembly.Module(kernelBytes());
     this.call = new WebAssembly.Instance(compiled).exports as unknown as KernelFunctions;
   }
 

@@ -58,7 +58,7 @@ export function forwardOrder(wave: Wave): number {
 }
 
 function sortIntoTones(waves: readonly Wave[], highestOrder: number): Tone[] {
-  const tones = new Map<string, Tone>();
+  const tones = new Map<number, Tone>();
   waves.forEach(({ order, toneKey, slip }, index) => {
     if (slip === 0 || Math.abs(order) > highestOrder) return;
     const tone = tones.get(toneKey) ?? { frequency: Math.abs(slip), waves: [] };

@@ -26,15 +26,20 @@ const REACH = 3;
 /** `scale` 2 doubles every series, as a check of convergence. */
 export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: boolean, scale: number): Series {
   const gap = logThickness(rotor.surface, rotor.bore);
-  // However wide the gap, the first slot harmonics are the loss, so the fall is counted from them.
-  const orderAcross = (width: number): number => Math.ceil(scale * (REACH / width + slot.slots + rotor.polePairs));
+  // However wide the gap, the first slot harmonics are the loss, so the fall is counted from them. An opening that is
+  // narrow against the gap has a flat spectrum, which leaves all of the fall to the gap.
+  const orderAcross = (width: number): number =>
+    Math.ceil(scale * ((REACH + 1.5 / (1 + slot.openingAngle / width) ** 2) / width + slot.slots + rotor.polePairs));
   const magnetOrder = orderAcross(logThickness(rotor.magnetFace, rotor.bore));
-  // The estimates assume an iron core. Interference matters least in a whole pole, over which waves are nearly orthogonal.
-  // The more harmonics of the magnets cross the gap, the more small terms add up.
-  const care = (hasHub ? 10 : 1) * Math.max(1, magnetOrder / (scale * 35 * rotor.polePairs)) * scale ** 4;
+  const openingOverGap = slot.openingAngle / gap;
+  // The estimates assume an iron core. The more harmonics cross the gap, the more small terms add up.
+  const crossing = Math.max(1, magnetOrder / (scale * 35 * rotor.polePairs)) * Math.max(1, openingOverGap / 6);
+  const care = (hasHub ? 10 : 1) * crossing * scale ** 4;
+  // Over a hub, a wave's two entries nearly cancel. Over a whole pole, waves are nearly orthogonal.
+  const pairCare = care * (hasHub ? 4 : 1);
   const whole = rotor.piecesAcross === 1;
   return {
-    openingSize: Math.ceil(scale * (1.5 + 1.2 * Math.sqrt(slot.openingAngle / gap) + (0.12 * slot.openingAngle) / gap)),
+    openingSize: Math.ceil(scale * Math.max(4, 1.5 + 1.2 * Math.sqrt(openingOverGap) + 0.12 * openingOverGap)),
     surfaceOrder: orderAcross(gap),
     magnetOrder,
     radialSize: Math.ceil(
@@ -42,7 +47,7 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
     ),
     widthSize: Math.ceil((magnetOrder * rotor.pieceArc) / Math.PI + 2 * scale),
     waveShare: 1e-3 / care,
-    interferenceShare: (whole ? 2e-3 : 2e-4) / care,
-    pairShare: (whole ? 3e-4 : 5e-5) / care,
+    interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
+    pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
   };
 }

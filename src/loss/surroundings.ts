@@ -1,6 +1,6 @@
 /** What lies on either side of the magnets, for each of a plan's waves, at its positive frequency. */
-import { chain, coreAdmittance, endFactor, layerTransfer } from '../field/layers.js';
-import type { RotorGeometry } from '../machine/geometry.js';
+import { chain, coreAdmittance, endFactor, layerTransfer, type Transfer } from '../field/layers.js';
+import type { Layer, RotorGeometry } from '../machine/geometry.js';
 import type { Hub } from '../machine/types.js';
 import type { Plan } from './plan.js';
 
@@ -11,19 +11,29 @@ const TRANSFER = 10;
 export function gapTransfers(plan: Plan, rotor: RotorGeometry, endEffects: boolean): Float64Array {
   const table = new Float64Array(plan.waves.length * TRANSFER);
   const air = { from: rotor.surface, to: rotor.bore, conductivity: 0, relativePermeability: 1 };
-  plan.waves.forEach((wave, index) => {
-    const order = Math.abs(wave.order);
-    const { matrix, decay } = [...rotor.sleeve, air]
-      .map((layer) => {
-        const kept = endEffects ? endFactor(order, (layer.from + layer.to) / 2, rotor.length) : 1;
-        return layerTransfer(order, Math.abs(wave.slip), { ...layer, conductivity: layer.conductivity * kept });
-      })
-      .reduce(chain);
-    [...matrix, decay].forEach(({ re, im }, i) => {
-      table[index * TRANSFER + 2 * i] = re;
-      table[index * TRANSFER + 2 * i + 1] = im;
-    });
+  const byOrder = new Map<number, { sleeve: Layer[]; gap: Transfer }>();
+  const layersOf = (order: number): { sleeve: Layer[]; gap: Transfer } => ({
+    sleeve: rotor.sleeve.map(({ from, to, conductivity, relativePermeability }) => {
+      const kept = endEffects ? endFactor(order, (from + to) / 2, rotor.length) : 1;
+      return { from, to, conductivity: conductivity * kept, relativePermeability };
+    }),
+    gap: layerTransfer(order, 0, air),
   });
+  let at = 0;
+  for (const wave of plan.waves) {
+    const order = Math.abs(wave.order);
+    let layers = byOrder.get(order);
+    if (!layers) byOrder.set(order, (layers = layersOf(order)));
+    let transfer = layers.gap;
+    for (let i = layers.sleeve.length - 1; i >= 0; i--) {
+      transfer = chain(layerTransfer(order, Math.abs(wave.slip), layers.sleeve[i]), transfer);
+    }
+    for (let entry = 0; entry < 5; entry++) {
+      const { re, im } = entry < 4 ? transfer.matrix[entry] : transfer.decay;
+      table[at++] = re;
+      table[at++] = im;
+    }
+  }
   return table;
 }
 

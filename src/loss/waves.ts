@@ -13,12 +13,14 @@ import type { Series } from './series.js';
 export interface Wave {
   readonly order: number;
   /** Equal for waves that the rotor sees at one frequency, and that therefore interfere. */
-  readonly toneKey: string;
+  readonly toneKey: number;
   /** Its signed angular frequency on the rotor. */
   readonly slip: number;
   /** Its estimated share of the magnet loss, and of any loss. */
   magnetShare: number;
   share: number;
+  /** Whether the phase impedance needs it. */
+  essential: boolean;
 }
 
 /** The waves of one stator frequency and one class of orders: one small linear system. */
@@ -43,21 +45,48 @@ interface Emission {
 /** A wave is kept for the phase impedance's sake if it holds this many times `waveShare` of its line's field. */
 const IMPEDANCE_SHARE = 3;
 
-function emptyBlock(stator: Stator, series: Series, speed: number, line: Line, orderClass: number): Block {
+/** Numbers the rotor frequencies, given in cycles per revolution. Each carrier group has its own. */
+class ToneKeys {
+  count = 0;
+  private readonly byCarrier: Map<number, number>[] = [];
+
+  of(carrier: number, cycles: number): number {
+    const keys = (this.byCarrier[carrier] ??= new Map());
+    const rounded = Math.round((carrier === 0 ? Math.abs(cycles) : cycles) * 1e6);
+    let key = keys.get(rounded);
+    if (key === undefined) keys.set(rounded, (key = this.count++));
+    return key;
+  }
+}
+
+function emptyBlock(
+  stator: Stator,
+  series: Series,
+  speed: number,
+  line: Line,
+  orderClass: number,
+  tones: ToneKeys,
+): Block {
   const { slots, polePairs } = stator.winding;
   const waves: Wave[] = [];
   const lowest = modulo(orderClass + series.surfaceOrder, slots) - series.surfaceOrder;
   for (let order = lowest; order <= series.surfaceOrder; order += slots) {
     const cycles = line.order * polePairs - order;
     const slip = Math.abs(cycles) < 1e-9 ? 0 : line.angularFrequency - order * speed;
-    const toneKey = `${line.carrier} ${Math.round((line.carrier === 0 ? Math.abs(cycles) : cycles) * 1e6)}`;
-    if (order !== 0) waves.push({ order, toneKey, slip, magnetShare: 0, share: 0 });
+    if (order !== 0)
+      waves.push({ order, toneKey: tones.of(line.carrier, cycles), slip, magnetShare: 0, share: 0, essential: false });
   }
   return { orderClass, carrier: line.carrier, magnetOrder: 0, feeds: [], waves };
 }
 
+/** Remembers a function of an order's size, since thousands of waves share a few dozen orders. */
+function byOrder({ surfaceOrder }: Series, compute: (size: number) => number): (order: number) => number {
+  const known = new Float64Array(surfaceOrder + 1);
+  return (order) => (known[Math.abs(order)] ||= compute(Math.abs(order)));
+}
+
 /** Raises each wave's shares to the largest that it has in any regime of loss. */
-function weigh(emissions: readonly Emission[], rotor: RotorGeometry): void {
+function weigh(emissions: readonly Emission[], rotor: RotorGeometry, series: Series): void {
   const toMagnets = 2 * logThickness(rotor.magnetFace, rotor.bore);
   const toSurface = 2 * logThickness(rotor.surface, rotor.bore);
   const regimes = [
@@ -70,24 +99,25 @@ function weigh(emissions: readonly Emission[], rotor: RotorGeometry): void {
   const losses = new Float64Array(emissions.length);
   for (const regime of regimes) {
     const decay = regime.inMagnets ? toMagnets : toSurface;
+    const reach = byOrder(series, (order) => Math.exp(-decay * order) / order ** regime.order);
     let total = 0;
-    emissions.forEach(({ wave, power }, i) => {
-      const order = Math.abs(wave.order);
-      const rate = wave.slip === 0 ? 0 : Math.abs(wave.slip) ** regime.frequency;
-      total += losses[i] = (power * rate * Math.exp(-decay * order)) / order ** regime.order;
-    });
-    if (total === 0) continue;
-    emissions.forEach(({ wave }, i) => {
+    for (let i = 0; i < emissions.length; i++) {
+      const { wave, power } = emissions[i];
+      const rate = regime.frequency === 2 ? wave.slip * wave.slip : Math.sign(Math.abs(wave.slip));
+      total += losses[i] = power * rate * reach(wave.order);
+    }
+    for (let i = 0; i < emissions.length && total > 0; i++) {
+      const { wave } = emissions[i];
       wave.share = Math.max(wave.share, losses[i] / total);
       if (regime.inMagnets) wave.magnetShare = Math.max(wave.magnetShare, losses[i] / total);
-    });
+    }
   }
 }
 
 /** The largest share below which all shares together stay within `budget`. */
 function cutOff(waves: readonly Wave[], budget: number): number {
   let dropped = 0;
-  for (const share of Float64Array.from(waves, (wave) => wave.share).sort()) {
+  for (const share of new Float64Array(waves.map((wave) => wave.share)).sort()) {
     if ((dropped += share) > budget) return share;
   }
   return Infinity;
@@ -102,19 +132,23 @@ export function chooseWaves(
   lines: readonly Line[],
 ): Block[] {
   const blocks = new Map<string, Block>();
+  const tones = new ToneKeys();
   const blockOf = (line: Line, orderClass: number): Block => {
     const key = `${line.carrier} ${Math.round(line.order * 1e6)} ${orderClass}`;
-    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass);
+    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass, tones);
     blocks.set(key, block);
     return block;
   };
   // Envelopes of the squared spectra of an opening's even and odd field.
   const halfPhase2 = (order: number): number => ((order * stator.slot.openingAngle) / 2) ** 2;
-  const even = (order: number): number => 1 / Math.cbrt(1 + halfPhase2(order)) ** 2;
-  const odd = (order: number): number => (even(order) * halfPhase2(order)) / (1 + halfPhase2(order));
+  const even = byOrder(series, (order) => 1 / Math.cbrt(1 + halfPhase2(order)) ** 2);
+  const odd = byOrder(series, (order) => (even(order) * halfPhase2(order)) / (1 + halfPhase2(order)));
   const magnetGap = logThickness(rotor.magnetFace, rotor.bore);
+  const linking = byOrder(
+    series,
+    (order) => Math.exp(-2 * order * magnetGap) / (order * Math.tanh(4 * order * magnetGap)),
+  );
   const emissions: Record<Origin, Emission[]> = { magnets: [], fundamental: [], harmonics: [], inverter: [] };
-  const essential = new Set<Wave>();
 
   lines.forEach((line, index) => {
     const origin = index === 0 ? 'fundamental' : line.carrier === 0 ? 'harmonics' : 'inverter';
@@ -126,15 +160,14 @@ export function chooseWaves(
       for (const wave of block.waves) {
         const power = abs2(amplitude) * even(wave.order);
         emissions[origin].push({ wave, power: power * line.roughPeak ** 2 });
-        const phase = Math.abs(wave.order) * magnetGap;
-        const linkage = (power * Math.exp(-2 * phase)) / (Math.abs(wave.order) * Math.tanh(4 * phase));
+        const linkage = power * linking(wave.order);
         linkages.push({ wave, linkage });
         totalLinkage += linkage;
       }
     }
     if (origin === 'harmonics') return;
     const least = IMPEDANCE_SHARE * series.waveShare * totalLinkage;
-    for (const { wave, linkage } of linkages) if (linkage > least) essential.add(wave);
+    for (const { wave, linkage } of linkages) if (linkage > least) wave.essential = true;
   });
 
   const { slots, polePairs } = stator.winding;
@@ -152,16 +185,15 @@ export function chooseWaves(
     for (const wave of block.waves) emissions.magnets.push({ wave, power: source * odd(wave.order) });
   }
 
-  for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor);
+  for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor, series);
   const candidates = [...blocks.values()].flatMap((block) => block.waves);
   const least = cutOff(candidates, series.waveShare);
-  const strongest = new Map<string, number>();
-  for (const { toneKey, magnetShare } of candidates)
-    strongest.set(toneKey, Math.max(magnetShare, strongest.get(toneKey) ?? 0));
+  const strongest = new Float64Array(tones.count);
+  for (const { toneKey, magnetShare } of candidates) strongest[toneKey] = Math.max(magnetShare, strongest[toneKey]);
   // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
   const interferes = (wave: Wave): boolean =>
-    wave.magnetShare * (strongest.get(wave.toneKey) ?? 0) > series.interferenceShare ** 2;
-  const matters = (wave: Wave): boolean => wave.share >= least || interferes(wave) || essential.has(wave);
+    wave.magnetShare * strongest[wave.toneKey] > series.interferenceShare ** 2;
+  const matters = (wave: Wave): boolean => wave.share >= least || interferes(wave) || wave.essential;
   const needed = [...blocks.values()].filter((block) => block.waves.some(matters));
   // The wave that turns with the magnets loses nothing, but carries the torque.
   for (const block of needed)

@@ -9,7 +9,8 @@ import type { Inverter, Line, Terminals } from './types.js';
 
 /** The current controller removes sidebands that fall below this multiple of the fundamental. */
 const CONTROLLED_ORDER = 1.5;
-const TYPICAL_INDICES = [0.3, 0.7, 1];
+/** Each is a node of the spectrum's table, and so costs one. */
+const TYPICAL_INDICES = [(9 / 16) ** 2, (27 / 32) ** 2, 1];
 
 const spectra = new WeakMap<Winding, Partial<Record<Modulation, PwmSpectrum>>>();
 

@@ -55,6 +55,29 @@ function bandMultiple(band: number): number {
   return Math.exp(sum(groups.map((m) => Math.log(m) / m ** 2)) / sum(groups.map((m) => 1 / m ** 2)));
 }
 
+/** Writes g_m for a leg's reference, by Chebyshev's recurrence for the sines. */
+function carrierGroups(reference: number, groups: Float64Array): void {
+  const halfWidth = (Math.PI * (1 + reference)) / 2;
+  const twoCos = 2 * Math.cos(halfWidth);
+  for (let m = 1, before = 0, sine = (4 * Math.sin(halfWidth)) / Math.PI; m < groups.length; m++) {
+    groups[m] = sine / m;
+    const next = twoCos * sine - before;
+    before = sine;
+    sine = next;
+  }
+}
+
+/** Writes Σ g_m(a)·g_m(b) over each band. The first also takes the groups below it, and the last what is left of the `whole`. */
+function sumByBand(a: Float64Array, b: Float64Array, whole: number, sums: Float64Array): void {
+  let rest = whole;
+  for (let band = 0, m = 1; band + 1 < BANDS.length; band++) {
+    let total = 0;
+    for (; m < BANDS[band + 1]; m++) total += a[m] * b[m];
+    rest -= sums[band] = total;
+  }
+  sums[BANDS.length - 1] = rest;
+}
+
 export class PwmSpectrum {
   readonly sidebands: readonly Sideband[];
   private readonly listed: Sideband[] = [];
@@ -94,7 +117,8 @@ export class PwmSpectrum {
   amplitudes(index: number): number[] {
     const position = Math.sqrt(index) / ROOT_STEP;
     const node = Math.floor(position);
-    const [below, above] = [this.atNode(node), this.atNode(node + 1)];
+    const below = this.atNode(node);
+    const above = position === node ? below : this.atNode(node + 1);
     const share = (position * position - node * node) / (2 * node + 1);
     const values: number[] = [];
     for (let i = 0; i < below.length; i++) values.push(below[i] + share * (above[i] - below[i]));
@@ -122,17 +146,20 @@ export class PwmSpectrum {
   private reference(index: number, angle: number): number {
     if (this.modulation === 'sine') return index * Math.cos(angle);
     const legs = legsOf(this.winding);
-    const all = range(legs).map((leg) => Math.cos(angle - (TWO_PI * leg) / legs));
-    return index * (all[0] - (Math.max(...all) + Math.min(...all)) / 2);
+    // With an odd number of legs, the highest and the lowest are those nearest to the angles 0 and π.
+    const pitch = TWO_PI / legs;
+    const offPeak = (from: number): number => Math.cos(from - pitch * Math.round(from / pitch));
+    return index * (Math.cos(angle) - (offPeak(angle) - offPeak(angle - Math.PI)) / 2);
   }
 
   private addListed(index: number, values: Float64Array): Float64Array {
+    const groups = new Float64Array(LISTED_GROUPS + 1);
     for (let sample = 0; sample < QUARTER_SAMPLES; sample++) {
       const angle = ((sample + 0.5) * Math.PI) / (2 * QUARTER_SAMPLES);
-      const halfWidth = (Math.PI * (1 + this.reference(index, angle))) / 2;
-      this.listed.forEach(({ group, side }, i) => {
-        values[i] += (4 * Math.sin(group * halfWidth) * Math.cos(side * angle)) / (group * Math.PI * QUARTER_SAMPLES);
-      });
+      carrierGroups(this.reference(index, angle), groups);
+      for (let i = 0; i < this.listed.length; i++) {
+        values[i] += (groups[this.listed[i].group] * Math.cos(this.listed[i].side * angle)) / QUARTER_SAMPLES;
+      }
     }
     return values;
   }
@@ -141,38 +168,26 @@ export class PwmSpectrum {
     const { phaseLags, phases } = this.winding;
     const sequences = sequencesOf(this.winding);
     const place = (band: number, s: number): number => this.listed.length + 2 * (band * sequences.length + s);
-    const last = BANDS.length - 1;
-    const bandOf = range(BANDS[last]).map((group) =>
-      Math.max(
-        0,
-        BANDS.findLastIndex((first) => first <= group),
-      ),
-    );
-    // Σ g_m(a)·g_m(b) over each band, for a pair of legs.
+    const groups = phaseLags.map(() => new Float64Array(BANDS[BANDS.length - 1]));
     const products = new Float64Array(BANDS.length);
     for (let sample = 0; sample < SECTOR_SAMPLES; sample++) {
       const angle = ((sample + 0.5) * Math.PI) / (legsOf(this.winding) * SECTOR_SAMPLES);
       const references = phaseLags.map((lag) => this.reference(index, angle - lag));
-      const groups = references.map((r) =>
-        bandOf.map((_, m) => (m && 4 * Math.sin((m * Math.PI * (1 + r)) / 2)) / (m * Math.PI || 1)),
-      );
+      references.forEach((reference, leg) => carrierGroups(reference, groups[leg]));
       for (let a = 0; a < phases; a++) {
         for (let b = a; b < phases; b++) {
           // The sum over all groups has a closed form, since both legs switch on one carrier.
-          products.fill(0)[last] = 2 * (1 - Math.abs(references[a] - references[b]) - references[a] * references[b]);
-          for (let m = 1; m < bandOf.length; m++) {
-            products[bandOf[m]] += groups[a][m] * groups[b][m];
-            products[last] -= groups[a][m] * groups[b][m];
-          }
+          const whole = 2 * (1 - Math.abs(references[a] - references[b]) - references[a] * references[b]);
+          sumByBand(groups[a], groups[b], whole, products);
           const weight = (a === b ? 1 : 2) / (phases * phases * SECTOR_SAMPLES);
-          sequences.forEach((sequence, s) => {
-            const power = weight * Math.cos(sequence * (phaseLags[a] - phaseLags[b]));
-            const product = sequence === 1 ? weight * Math.cos(phaseLags[a] + phaseLags[b] - 2 * angle) : 0;
-            for (let band = 0; band <= last; band++) {
+          for (let s = 0; s < sequences.length; s++) {
+            const power = weight * Math.cos(sequences[s] * (phaseLags[a] - phaseLags[b]));
+            const product = sequences[s] === 1 ? weight * Math.cos(phaseLags[a] + phaseLags[b] - 2 * angle) : 0;
+            for (let band = 0; band < BANDS.length; band++) {
               values[place(band, s)] += power * products[band];
               values[place(band, s) + 1] += product * products[band];
             }
-          });
+          }
         }
       }
     }

@@ -117,6 +117,14 @@ describe('edges', () => {
     expect(result.torqueNm).toBeGreaterThan(19);
   });
 
+  it('warns of screening poles under a metal sleeve, and not once they are cut', () => {
+    const { design } = reference('getdp').find(({ name }) => name === '12s2p 60 krpm, Inconel sleeve, 5th and 7th');
+    const warnings = (pieces) =>
+      evaluate(changed(design, { 'magnet.circumferentialSegments': pieces })).warnings.join();
+    expect(warnings(1)).toMatch(/under a conducting sleeve/);
+    expect(warnings(4)).not.toMatch(/under a conducting sleeve/);
+  });
+
   it('is continuous from standstill', () => {
     const [still, creeping] = [0, 0.001].map((speed) =>
       point(nair({ ...ripple(1e4), 'operatingPoints.0.speedRpm': speed })),
