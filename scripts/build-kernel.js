@@ -4,7 +4,8 @@ import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const OUTPUT = 'src/loss/kernel-bytes.js';
-const FLAGS = '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort='.split(' ');
+const FLAGS =
+  '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --initialMemory 256'.split(' ');
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');

@@ -87,12 +87,12 @@ export class Workspace {
         .toReversed()
         .flatMap(({ from, to, conductivity }) => [Math.abs(to - from), MU0 * conductivity]);
       sleeve = { layers: kernel.copyIn(layers), transfers: kernel.copyIn(gapTransfers(plan, rotor, model.endEffects)) };
-      this.sleeves.set(sleeveKey, sleeve);
+      this.sleeves.add(sleeveKey, sleeve);
     }
     let hub = this.hubs.get(hubKey);
     if (hub === undefined) {
       hub = kernel.copyIn(machine.hub ? hubAdmittances(plan, rotor, machine.hub, model.endEffects) : []);
-      this.hubs.set(hubKey, hub);
+      this.hubs.add(hubKey, hub);
     }
     kernel.call.answerWaves(this.address, this.rotor, sleeve.layers, sleeve.transfers, hub);
     kernel.call.solveSlots(this.address, this.linkages);

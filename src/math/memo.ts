@@ -25,7 +25,7 @@ export class Memo<Value> {
       this.used = 0;
     }
     this.used += this.weigh(value);
-    this.recent.set(key, value);
+    this.recent.add(key, value);
     return value;
   }
 }

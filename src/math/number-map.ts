@@ -27,15 +27,21 @@ interface Entry<Value> {
 export class NumberMap<Value> {
   private readonly buckets = new Map<number, Entry<Value>>();
 
-  get(key: readonly number[]): Value | undefined {
-    for (let entry = this.buckets.get(hash(key)); entry; entry = entry.next) {
-      if (sameNumbers(entry.key, key)) return entry.value;
-    }
-    return undefined;
+  private find(bucket: number, key: readonly number[]): Entry<Value> | undefined {
+    let entry = this.buckets.get(bucket);
+    while (entry && !sameNumbers(entry.key, key)) entry = entry.next;
+    return entry;
   }
 
-  set(key: readonly number[], value: Value): void {
+  get(key: readonly number[]): Value | undefined {
+    return this.find(hash(key), key)?.value;
+  }
+
+  /** Returns whether the key was new. A known one keeps its value. */
+  add(key: readonly number[], value: Value): boolean {
     const bucket = hash(key);
+    if (this.find(bucket, key)) return false;
     this.buckets.set(bucket, { key, value, next: this.buckets.get(bucket) });
+    return true;
   }
 }

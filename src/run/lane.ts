@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import workerpool, { type Pool } from 'workerpool';
 import { InputError, messageOf } from '../errors.js';
 import type { Genome } from '../search/space.js';
-import { type Job, PULSE, type WorkerSetup } from './job.js';
+import { genomeLister, type Job, partOf, PULSE, type WorkerSetup } from './job.js';
 import { type Batch, batchOf, joinBatches } from './tally.js';
 
 export interface LaneOptions extends Omit<WorkerSetup, 'pulse'> {
@@ -18,6 +18,8 @@ const TICK_S = 0.25;
 const MODEL_TIMEOUT_S = 900;
 /** A goal that reads the warnings has the model solved several times more. */
 const GOAL_OVER_MODEL = 20;
+/** A design's garbage dies young, and is cheapest to clear while it is still in the processor's cache. */
+const YOUNG_HEAP_MB = 12;
 const MOST_STRAY_DEATHS = 3;
 
 class Hang extends Error {}
@@ -43,7 +45,10 @@ export class Lane {
       minWorkers: 1,
       maxWorkers: 1,
       workerTerminateTimeout: 1,
-      workerThreadOpts: { workerData: { file, study, pulse: this.pulse } satisfies WorkerSetup },
+      workerThreadOpts: {
+        workerData: { file, study, pulse: this.pulse } satisfies WorkerSetup,
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+      },
     });
   }
 
@@ -70,8 +75,7 @@ export class Lane {
   }
 
   async run(job: Job, strayDeaths = 0): Promise<Batch> {
-    const { genomes } = job;
-    if (genomes.length === 0) return batchOf([]);
+    if (job.designs.length === 0) return batchOf([]);
     try {
       return await this.watch(job);
     } catch (error) {
@@ -87,11 +91,12 @@ export class Lane {
         throw new InputError(`${this.options.file}: no worker can run it: ${cause}. Mend that, then add --resume.`);
       }
       const reason = error instanceof Hang ? cause : `its worker died: ${cause}`;
-      this.options.onLoss(genomes[index], reason);
+      const genome = genomeLister(this.options.study)(job)[index];
+      this.options.onLoss(genome, reason);
       return joinBatches([
-        await this.run({ ...job, genomes: genomes.slice(0, index) }),
-        batchOf([{ genome: genomes[index], status: 'failed', values: [], reason }]),
-        await this.run({ ...job, genomes: genomes.slice(index + 1) }),
+        await this.run(partOf(job, 0, index)),
+        batchOf([{ genome, status: 'failed', values: [], reason }]),
+        await this.run(partOf(job, index + 1)),
       ]);
     }
   }

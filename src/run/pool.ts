@@ -63,7 +63,7 @@ export class Evaluators {
     await Promise.all(
       this.lanes.map(async (_, lane) => {
         const indices = order.slice(Math.round(lane * share), Math.round((lane + 1) * share));
-        const { kept } = await this.run(lane, { genomes: indices.map((i) => genomes[i]), keep: 'all' });
+        const { kept } = await this.run(lane, { designs: indices.map((i) => genomes[i]), keep: 'all' });
         indices.forEach((index, i) => (results[index] = kept[i]));
       }),
     );

@@ -113,7 +113,7 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
   }
   const [first, end] = shardRange(space.size, shard);
   const jobOf = (start: number, length: number): Job => ({
-    genomes: range(length).map((i) => space.genomeAt(start + i, nesting)),
+    designs: { first: start, length },
     keep: all ? 'all' : 'best',
   });
   progress.start(end - first, tally.counts.evaluations);

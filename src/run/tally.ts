@@ -70,3 +70,19 @@ export class Tally implements Findings {
     return { counts: this.counts, kept: [...new Set([...failure, ...this.nearest, ...this.front])].map(stored) };
   }
 }
+
+/** Thins successive batches to what a tally that has taken the earlier ones could still keep. */
+export class Sieve {
+  private readonly tally: Tally;
+
+  constructor(study: StudyRecord) {
+    this.tally = new Tally(study);
+  }
+
+  pass(evaluations: readonly Evaluation[]): Batch {
+    const batch = batchOf(evaluations);
+    const genomes = new Set(evaluations.map(({ genome }) => genome));
+    const { kept } = this.tally.add(batch).toBatch();
+    return { counts: batch.counts, kept: kept.filter(({ genome }) => genomes.has(genome)) };
+  }
+}

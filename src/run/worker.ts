@@ -2,11 +2,12 @@
 import { dirname, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import workerpool from 'workerpool';
+import type { Evaluation } from '../study/record.js';
 import { digestOf } from './digest.js';
 import { importStudy } from './import-study.js';
-import { type Job, PULSE, type WorkerSetup } from './job.js';
+import { genomeLister, type Job, PULSE, type WorkerSetup } from './job.js';
 import { judgeOf } from './judge.js';
-import { type Batch, batchOf, Tally } from './tally.js';
+import { type Batch, batchOf, Sieve } from './tally.js';
 
 const { file, study, pulse } = workerData as WorkerSetup;
 // What a study prints must not mix with the results on standard output.
@@ -21,20 +22,21 @@ async function loadJudge(): Promise<ReturnType<typeof judgeOf>> {
 }
 
 let loaded: ReturnType<typeof loadJudge> | undefined;
+const genomesOf = genomeLister(study);
+const sieve = new Sieve(study);
 
-async function run({ genomes, keep }: Job): Promise<Batch> {
+async function run(job: Job): Promise<Batch> {
   const judge = await (loaded ??= loadJudge());
-  const batch = batchOf(
-    genomes.map((genome, index) => {
-      Atomics.store(pulse, PULSE.design, index);
-      const evaluation = judge(genome);
-      Atomics.store(pulse, PULSE.inGoals, 0);
-      Atomics.add(pulse, PULSE.finished, 1);
-      return evaluation;
-    }),
-  );
+  const all: Evaluation[] = [];
+  genomesOf(job).forEach((genome, index) => {
+    Atomics.store(pulse, PULSE.design, index);
+    const evaluation = judge(genome);
+    Atomics.store(pulse, PULSE.inGoals, 0);
+    Atomics.add(pulse, PULSE.finished, 1);
+    all.push(evaluation);
+  });
   Atomics.store(pulse, PULSE.design, -1);
-  return keep === 'all' ? batch : new Tally(study).add(batch).toBatch();
+  return job.keep === 'all' ? batchOf(all) : sieve.pass(all);
 }
 
 workerpool.worker({ run });

@@ -56,7 +56,7 @@ export class Search<T extends Trial> {
     this.state = saved?.state ?? { generation: 0, random: this.random.state(), population: [] };
     for (const trial of saved?.trials ?? []) {
       this.trials.push(trial);
-      this.asked.set(trial.genome, true);
+      this.asked.add(trial.genome, true);
       this.archive.add(trial);
     }
   }
@@ -81,9 +81,7 @@ export class Search<T extends Trial> {
     const wanted = Math.min(this.options.populationSize, size - this.trials.length);
     const genomes: Genome[] = [];
     const offer = (genome: Genome): void => {
-      if (genomes.length === wanted || this.asked.get(genome)) return;
-      this.asked.set(genome, true);
-      genomes.push(genome);
+      if (genomes.length < wanted && this.asked.add(genome, true)) genomes.push(genome);
     };
 
     const { population } = this;

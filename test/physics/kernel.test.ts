@@ -157,9 +157,7 @@ describe("each piece's loss", () => {
     const { field, excitation } = solved(design);
     const plain = plainLosses(field);
     expect(excitation.places).toHaveLength(plain.length);
-    // The plan chooses its pairs of waves as if the core were iron, and drops too many over a non-magnetic hub.
-    const tolerance = design.machine.hub?.relativePermeability < 2 ? 0.01 : 0.005;
-    expect(largest(plain.map((loss, i) => Math.abs(excitation.places[i] / loss - 1)))).toBeLessThan(tolerance);
+    expect(largest(plain.map((loss, i) => Math.abs(excitation.places[i] / loss - 1)))).toBeLessThan(0.005);
   });
 });
 

@@ -1,0 +1,37 @@
+/** Each folder here was written by a release, and is never written again. */
+import { cpSync, readdirSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { folderWith, optimise, readCsv, readJson, readText } from '../support.js';
+
+const versions = readdirSync('test/stored').filter((name) => /^v\d+$/.test(name));
+const designOf = (row) => Object.values(row).slice(0, 3).join();
+
+describe.each(versions)('what format %s stored', (version) => {
+  const folder = folderWith();
+  cpSync(`test/stored/${version}`, folder, { recursive: true });
+  const go = async (...args) => {
+    const { code, stderr } = await optimise(args, folder);
+    expect(code, stderr).toBe(0);
+  };
+
+  it('gives a report', async () => {
+    await go('report', 'search');
+    expect(readText(folder, 'search/report.html')).toContain(readCsv(folder, 'search/pareto.csv')[0].totalLossW);
+  });
+
+  it('is extended, keeping every row that it had', async () => {
+    const before = readCsv(folder, 'search/evaluations.csv');
+    await go('study.ts', '--out', 'search', '--resume', '--generations', '4');
+    const after = readCsv(folder, 'search/evaluations.csv');
+    expect(after.slice(0, 10)).toMatchObject(before);
+    expect(new Set(after.map(designOf)).size).toBe(20);
+  });
+
+  it('finishes an interrupted shard and merges it with a finished one, with every design once', async () => {
+    expect(readJson(folder, 'shard-2/checkpoint.json').done.counts.evaluations).toBeGreaterThan(0);
+    await go('sweep', 'study.ts', '--out', 'shard-2', '--resume');
+    await go('merge', 'shard-1', 'shard-2', '--out', 'merged');
+    const rows = readCsv(folder, 'merged/evaluations.csv');
+    expect([rows.length, new Set(rows.map(designOf)).size]).toEqual([30, 30]);
+  });
+});
