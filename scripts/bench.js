@@ -23,7 +23,7 @@ try {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+    external: [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'assemblyscript'],
     logLevel: 'warning',
   });
   // Every temporary file lands in one folder, and this process outlives an interruption to remove it.

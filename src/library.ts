@@ -60,6 +60,8 @@ export function pieceCurrents(
 
 /** The waves of radial flux density on a circle in the gap, as the rotor sees them. */
 export function fieldWaves(input: DesignInput, options: PointOptions & { readonly radiusMm: number }): FieldWave[] {
+  if (!isRecord(options as unknown))
+    throw new InputError('fieldWaves needs a circle in the gap, as in { radiusMm: 33 }.');
   return wavesAt(solve(input, options), options.radiusMm);
 }
 

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { CommanderError } from 'commander';
 import { InputError } from '../errors.js';
 import { StorageError } from '../run/atomic-file.js';
 import { abortOn } from '../run/interrupt.js';
+import { nearestName } from '../study/suggest.js';
 import { EXIT } from './exit-codes.js';
 import { buildProgram } from './program.js';
 
@@ -29,6 +31,15 @@ if (process.platform !== 'win32') abortOn(['SIGUSR1']);
 async function main(): Promise<void> {
   const program = buildProgram((exitCode) => (process.exitCode = exitCode));
   if (process.argv.length === 2) program.help({ error: true });
+  // Any first word but a command would be taken for a study.
+  const word = process.argv[2];
+  const names = program.commands.map((command) => command.name());
+  if (/^\w+$/.test(word) && ![...names, 'help'].includes(word) && !existsSync(word)) {
+    const meant = nearestName(word, names);
+    throw new InputError(
+      `${word} is neither a command nor a file. ${meant ? `Did you mean ${meant}?` : 'See optimise --help.'}`,
+    );
+  }
   await program.parseAsync();
 }
 

@@ -28,7 +28,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
       .option('--workers <n>', 'threads (default: one for each available core)', wholeNumber(1, MOST_WORKERS))
       .option('--out <dir>', 'results folder (default: results/NAME)')
       .option('--resume', "go on from the folder's checkpoint, if it has one")
-      .option('--goal-timeout <seconds>', 'fail a design whose goals take longer', seconds, 10)
+      .option('--goal-timeout <seconds>', 'fail a design whose goals take longer (default: 10)', seconds)
       .option('--requeue', 'after saving on SIGUSR1, put this Slurm job back in the queue')
       .option('--quiet', 'print only warnings and errors');
 

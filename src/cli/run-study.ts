@@ -16,7 +16,7 @@ export interface RunFlags {
   readonly workers?: number;
   readonly out?: string;
   readonly resume?: boolean;
-  readonly goalTimeout: number;
+  readonly goalTimeout?: number;
   readonly requeue?: boolean;
   readonly quiet?: boolean;
 }
@@ -33,13 +33,13 @@ export async function runStudy(
     progress.note(`Warning: ${designLabel(study.record, genome)} failed: ${reason}`);
   // Not sooner, since a study that hangs while it loads must still yield to Ctrl-C.
   abortOn(['SIGINT', 'SIGTERM']);
-  const lanes = { file: study.file, study: study.record, timeoutS: flags.goalTimeout, onLoss };
+  const lanes = { file: study.file, study: study.record, onLoss };
   const evaluators = new Evaluators(lanes, workers, interruption);
   try {
     const run = await ResultsFolder.use(
       out,
       (message) => progress.note(message),
-      (folder) => work({ study, folder, evaluators, progress, resume }),
+      (folder) => work({ study, folder, evaluators, progress, resume, goalTimeoutS: flags.goalTimeout }),
     ).finally(() => progress.stop());
     return announce(run, out, quiet);
   } catch (error) {

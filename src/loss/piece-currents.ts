@@ -47,6 +47,11 @@ interface ModeCurrent {
   readonly axial: Complex;
 }
 
+function checkTimes(timesS: readonly number[]): void {
+  if (Array.isArray(timesS) && timesS.every(Number.isFinite)) return;
+  throw new InputError('timesS must be a list of finite times in seconds, such as [0, 1e-4].');
+}
+
 export class PieceCurrents {
   private readonly modes: readonly Mode[];
   private readonly tones: readonly ToneCurrents[];
@@ -110,6 +115,7 @@ export class PieceCurrents {
 
   /** The current density at a place, for each time. */
   densityAt(place: PiecePlace, timesS: readonly number[]): CurrentDensity[] {
+    checkTimes(timesS);
     const outside = (['across', 'through', 'along'] as const).find((axis) => !(place[axis] >= 0 && place[axis] <= 1));
     if (outside) throw new InputError(`${outside} is ${place[outside]}, and must be a share from 0 to 1.`);
     const { rotor } = this.solution.field.assembly;
@@ -154,6 +160,7 @@ export class PieceCurrents {
 
   /** The piece's loss at each time, W. Modes and axial harmonics are orthogonal, so their squares add. */
   lossAt(timesS: readonly number[]): number[] {
+    checkTimes(timesS);
     const { rotor, closingLength, machine } = this.solution.field.assembly;
     const { tones } = this;
     const turns = timesS.map((time) => tones.map(({ frequency }) => polar(1, frequency * time)));

@@ -1,4 +1,5 @@
 /** All that an operating point's solution needs and a rotor's design does not change. */
+import { InputError } from '../errors.js';
 import type { Stator } from '../field/stator.js';
 import type { RotorGeometry } from '../machine/geometry.js';
 import { phasePhasor } from '../machine/winding.js';
@@ -117,6 +118,12 @@ export function makePlan(
     };
     const byShare = tone.waves.toSorted((a, b) => waves[b].magnetShare - waves[a].magnetShare);
     byShare.forEach((strong, rank) => {
+      if (terms.length > 4 * series.mostTerms) {
+        throw new InputError(
+          `speedRpm and the currents give this machine more pairs of waves than the limit of ${series.mostTerms}. ` +
+            'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
+        );
+      }
       for (let other = rank; other < byShare.length; other++) {
         const weak = byShare[other];
         if (weak !== strong && waves[strong].magnetShare * waves[weak].magnetShare < series.pairShare ** 2) break;

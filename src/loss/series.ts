@@ -18,6 +18,8 @@ export interface Series {
   readonly interferenceShare: number;
   /** The share of the estimated loss that one pair of waves must be able to move, for their interference to count. */
   readonly pairShare: number;
+  /** A design that needs more pairs of waves would take minutes and gigabytes, and is refused. */
+  readonly mostTerms: number;
 }
 
 /** A wave of order k falls by exp(−k·gap) across the gap. Those that fall by more than exp(−REACH) are left out. */
@@ -49,5 +51,6 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
     waveShare: 1e-3 / care,
     interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
     pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
+    mostTerms: 3e6 * scale ** 4,
   };
 }

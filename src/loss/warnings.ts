@@ -9,6 +9,7 @@ const SATURATION_T = 1.8;
 const SMALLEST_PRACTICAL_PIECE_MM = 1;
 /** Past this w/2δ, currents crowd at the cuts, and the short waves that they scatter matter in a sleeve. */
 const SCREENING_RATIO = 3;
+const IDLE_SHARE = 0.05;
 /** A rise in loss below this share is within the series' own error. */
 const NOTICEABLE_RISE = 1e-3;
 
@@ -29,7 +30,17 @@ function* doubtfulInput(machine: Machine): Generator<string> {
       `Unless the magnet is bonded or ferrite, write ${(resistivity * ohmM).toExponential(2)}.`
     );
   }
-  for (const { conductivitySPerM: conductivity } of sleeveLayers(machine)) {
+  const { temperatureC = 20, remanencePercentPerK: change = 0 } = machine.magnet;
+  if (temperatureC > (material === 'Sm2Co17' ? 350 : 250)) {
+    yield `machine.magnet.temperatureC is ${temperatureC}, which looks like kelvin. Few magnets survive it. Give °C.`;
+  }
+  if (change > 0 || (change < 0 && change > -0.005)) {
+    yield `machine.magnet.remanencePercentPerK is ${change}. Remanence falls with heat, in percent: NdFeB has about -0.12.`;
+  }
+  for (const { conductivitySPerM: conductivity, thicknessMm } of sleeveLayers(machine)) {
+    if (thicknessMm > 0 && thicknessMm < 0.01) {
+      yield `A sleeve's thicknessMm is ${thicknessMm}, which looks like metres. In millimetres it is ${rounded(1000 * thicknessMm)}.`;
+    }
     if (conductivity >= 0.3 && conductivity <= 70) {
       yield `A sleeve's conductivitySPerM is ${conductivity}, which looks like MS/m. For a metal, write ${conductivity}e6.`;
     }
@@ -69,6 +80,18 @@ function* modelLimits(design: Design, summary: Summary): Generator<string> {
   }
 }
 
+/** At low speed an inverter's pulses are narrow, so a point that loses next to nothing can have the highest frequency. */
+function* idleHuangPoint({ operatingPoints: points, huangRatio }: Summary): Generator<string> {
+  const index = points.findIndex((point) => point.huangRatio === huangRatio);
+  const most = Math.max(...points.map((point) => point.magnetLossW));
+  if (huangRatio < 1 || points[index].magnetLossW >= IDLE_SHARE * most) return;
+  yield (
+    `huangRatio ${rounded(huangRatio, 3)} comes from operatingPoints[${index}], whose magnets lose only ` +
+    `${rounded(points[index].magnetLossW, 2)} W against ${rounded(most, 3)} W at the worst point. ` +
+    `To keep it from forcing cuts, use huangAnomaly({ leastShare: ${IDLE_SHARE} }).`
+  );
+}
+
 function* anomalies(design: Design, summary: Summary, summarise: (design: Design) => Summary): Generator<string> {
   const { magnet } = design.machine;
   for (const field of ['circumferentialSegments', 'axialSegments'] as const) {
@@ -95,5 +118,10 @@ function* anomalies(design: Design, summary: Summary, summarise: (design: Design
 }
 
 export function warningsFor(design: Design, summary: Summary, summarise: (design: Design) => Summary): string[] {
-  return [...doubtfulInput(design.machine), ...modelLimits(design, summary), ...anomalies(design, summary, summarise)];
+  return [
+    ...doubtfulInput(design.machine),
+    ...modelLimits(design, summary),
+    ...idleHuangPoint(summary),
+    ...anomalies(design, summary, summarise),
+  ];
 }

@@ -7,7 +7,7 @@ export class StorageError extends Error {
     const full = ['ENOSPC', 'EDQUOT', 'EFBIG'].includes((cause as NodeJS.ErrnoException).code ?? '');
     super(
       `${path} could not be written: ${full ? 'the disk is full, or a quota is used up' : 'the disk refused'} ` +
-        `(${messageOf(cause)}). What was saved before is unharmed. Make room or mend that, then add --resume.`,
+        `(${messageOf(cause)}). What was saved before is unharmed. Make room or mend that, then run again: a search or a sweep with --resume.`,
       { cause },
     );
   }

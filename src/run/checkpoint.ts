@@ -24,7 +24,7 @@ const TIME_SHARE = 0.1;
 
 export interface SearchProgress {
   readonly kind: 'search';
-  readonly settings: Settings & { readonly stallGenerations: number };
+  readonly settings: Settings & { readonly stallGenerations: number; readonly stallInStudy: number };
   /** With the state of the random numbers. */
   readonly state: SearchState;
 }
@@ -37,12 +37,16 @@ export interface SweepProgress {
   readonly done: Batch;
 }
 
-export type Checkpoint<Progress = SearchProgress | SweepProgress> = Progress & {
+/** A merge saves nothing, and only marks its folder as its own until it has finished. */
+type AnyProgress = SearchProgress | SweepProgress | { readonly kind: 'merge' };
+
+export type Checkpoint<Progress = AnyProgress> = Progress & {
   readonly version: string;
   readonly studyFile: string;
   readonly study: StudyRecord;
   /** Absent until the first design has been evaluated. */
   readonly baseline?: Evaluation;
+  readonly goalTimeoutS?: number;
   readonly elapsedS: number;
   readonly journalBytes: number;
 };
@@ -54,6 +58,7 @@ const common = {
   journalBytes: z.int(),
 };
 const shape = z.union([
+  z.object({ ...common, kind: z.literal('merge') }),
   z.object({
     ...common,
     kind: z.literal('search'),
@@ -80,7 +85,7 @@ export class Checkpointer {
 
   constructor(
     private readonly folder: ResultsFolder,
-    private readonly about: Pick<Checkpoint, 'studyFile' | 'study'>,
+    private readonly about: Pick<Checkpoint, 'studyFile' | 'study' | 'goalTimeoutS'>,
     saved: Checkpoint | undefined,
   ) {
     this.journalBytes = saved?.journalBytes ?? 0;
@@ -103,7 +108,7 @@ export class Checkpointer {
     this.unsaved.push(evaluations.map((evaluation) => `${JSON.stringify(stored(evaluation))}\n`).join(''));
   }
 
-  save(progress: SearchProgress | SweepProgress, baseline: Evaluation | undefined): void {
+  save(progress: AnyProgress, baseline: Evaluation | undefined): void {
     const start = performance.now();
     this.flushJournal();
     const { elapsedS, journalBytes } = this;

@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { readTextFile } from '../study/text-file.js';
 
 /** The search's settings are compared as values, so that a study may be edited to run longer or with another seed. */
-const SETTING = /\b(?:populationSize|generations|seed|stallGenerations|timeLimitS)"?\s*:\s*[\d_.e]+/g;
+const SETTINGS = /\balgorithm"?\s*:\s*\{[^{}]*\}/;
 
 /** Tells whether one of a study's files has changed. */
 export function digestOf(path: string): string {
-  const text = readTextFile(path).replace(/\r\n/g, '\n').replace(SETTING, '');
+  const text = readTextFile(path).replace(/\r\n/g, '\n').replace(SETTINGS, '');
   return createHash('sha256').update(text).digest('hex').slice(0, 16);
 }

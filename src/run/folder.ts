@@ -101,6 +101,12 @@ export class ResultsFolder {
     throw new InputError(`${this.path} holds ${held}. Move them away, or choose another folder with --out.`);
   }
 
+  /** Has a file set aside before the next write, unless it still holds just what was written. */
+  spareIfEdited(name: string, written: Iterable<string>): void {
+    if (existsSync(this.file(name)) && readFileSync(this.file(name), 'utf8') !== [...written].join(''))
+      this.earlier.push(name);
+  }
+
   /** To be called before any file is changed. */
   prepareToWrite(): void {
     this.lock.confirm();

@@ -53,6 +53,7 @@ export async function importStudy(file: string): Promise<Study> {
     throw new InputError('is not a study. Give a .ts, .js or .json file.');
   const study = ending === '.json' ? readJsonFile(path) : await runScript(path, source);
   if (!isRecord(study)) throw new InputError('must give one object, with machine and operatingPoints.');
+  if ('__class__' in study) throw new InputError('is a pyleecan file. Turn it into a study with `optimise import`.');
   return study as unknown as Study;
 }
 

@@ -5,11 +5,21 @@ import type { Result } from '../loss/types.js';
 import type { Genome } from '../search/space.js';
 import { shown } from '../study/field-problems.js';
 import { type Objective, violationOf } from '../study/goals.js';
-import { COST_COLUMN, DesignSpace, type Evaluation, type StudyRecord } from '../study/record.js';
+import { COST_COLUMN, DesignSpace, DETAIL_COLUMNS, type Evaluation, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
 
 /** Stands for the study's own machine, with no variable applied. */
 export const BASELINE: Genome = [];
+
+/** Columns that scripts read as the model's own. Huang's constraint has options that redefine its ratio. */
+const RESERVED: readonly string[] = ['totalLossW', 'peakSegmentLossW', 'torqueNm', ...DETAIL_COLUMNS];
+
+function unchanged(field: keyof Result, goal: Objective['value']): Objective['value'] {
+  return (result) => {
+    if (goal(result) === result[field]) return result[field] as number;
+    throw new Error("a goal of this name must give the result's own field. Give it another name.");
+  };
+}
 
 /**
  * Returns the function that evaluates one of a study's designs. It never throws: an impossible design is infeasible,
@@ -25,7 +35,8 @@ export function judgeOf(
   const { machine, operatingPoints, model, columns } = study;
   const goalColumns = [...study.objectives, ...study.constraints.map(({ column }) => column)];
   const readers = columns.map((column): Objective['value'] => {
-    if (goalColumns.includes(column)) return goals[goalColumns.indexOf(column)];
+    const goal = goals[goalColumns.indexOf(column)];
+    if (goal) return RESERVED.includes(column) ? unchanged(column as keyof Result, goal) : goal;
     return column === COST_COLUMN ? segmentationCost().value : (result) => result[column as keyof Result] as number;
   });
   const limits = study.constraints.map((constraint) => ({ ...constraint, index: columns.indexOf(constraint.column) }));

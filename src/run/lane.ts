@@ -7,8 +7,7 @@ import { genomeLister, type Job, partOf, PULSE, type WorkerSetup } from './job.j
 import { type Batch, batchOf, joinBatches } from './tally.js';
 
 export interface LaneOptions extends Omit<WorkerSetup, 'pulse'> {
-  /** How long a study's goals may take over one design. */
-  readonly timeoutS: number;
+  readonly timeoutS: () => number;
   readonly onLoss: (genome: Genome, reason: string) => void;
 }
 
@@ -33,7 +32,7 @@ export class Lane {
     this.pool = this.startThread();
   }
 
-  get designsFinished(): number {
+  private get designsFinished(): number {
     return Atomics.load(this.pulse, PULSE.finished);
   }
 
@@ -59,7 +58,7 @@ export class Lane {
 
   private watch(job: Job): Promise<Batch> {
     const { pulse } = this;
-    const { timeoutS } = this.options;
+    const timeoutS = this.options.timeoutS();
     let timer: NodeJS.Timeout;
     return new Promise<Batch>((resolve, reject) => {
       let [finished, modelS, goalsS] = [-1, 0, 0];

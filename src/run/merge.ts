@@ -5,7 +5,7 @@ import { InputError, throwIfAny } from '../errors.js';
 import { range, sum } from '../math/numbers.js';
 import type { RunRecord } from '../report/run-record.js';
 import { compareLexically } from '../search/dominance.js';
-import { readCheckpoint } from './checkpoint.js';
+import { Checkpointer, readCheckpoint } from './checkpoint.js';
 import { conclude } from './conclude.js';
 import { FILES, type ResultsFolder } from './folder.js';
 import { concatenatedEvaluations, distinctEvaluations } from './merge-evaluations.js';
@@ -23,10 +23,16 @@ export interface Part {
 const MOST_NAMED = 20;
 const isShard = ({ run }: Part): boolean => run.stoppedBy === 'shard';
 
+function isBeingExtended(folder: string, { generations = Infinity }: RunRecord): boolean {
+  const checkpoint = readCheckpoint(folder);
+  return checkpoint?.kind === 'search' && checkpoint.state.generation > generations;
+}
+
 function unfinished(folder: string): string {
   const checkpoint = readCheckpoint(folder);
+  const resumable = checkpoint && checkpoint.kind !== 'merge';
   const command =
-    checkpoint && shellCommand(['optimise', checkpoint.kind, checkpoint.studyFile, '--out', folder, '--resume']);
+    resumable && shellCommand(['optimise', checkpoint.kind, checkpoint.studyFile, '--out', folder, '--resume']);
   const advice = rerunAdvice(folder) ?? (command ? `Finish it with: ${command}` : 'Check the path.');
   return `${folder} ${existsSync(folder) ? 'holds no finished run' : 'does not exist'}. ${advice}`;
 }
@@ -75,7 +81,7 @@ export function readParts(folders: readonly string[], out: string): Part[] {
   const parts = [...distinct.values()].flatMap((folder) => {
     try {
       const run = readRun(folder);
-      if (run) return [{ folder, run }];
+      if (run && !isBeingExtended(folder, run)) return [{ folder, run }];
       problems.push(unfinished(folder));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -102,6 +108,8 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
   const disjoint = parts.length === 1 || parts.some(isShard);
   const { study, studyFile, baseline } = parts[0].run;
   folder.startAfresh(study.name);
+  const checkpointer = new Checkpointer(folder, { studyFile, study }, undefined);
+  checkpointer.save({ kind: 'merge' }, undefined);
 
   const warnings = given.flatMap(({ folder: name, run }) => {
     const change = baselineChange(study, baseline, run.baseline);
@@ -125,7 +133,7 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
     ...(run.firstFailure ? [run.firstFailure] : []),
   ]);
   const kept = [...new Map(designs.map((design) => [design.genome.join(), design])).values()];
-  return conclude(
+  const merged = conclude(
     folder,
     {
       kind: 'merge',
@@ -143,4 +151,6 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
     },
     new Tally(study).add({ counts, kept }),
   );
+  checkpointer.discard();
+  return merged;
 }

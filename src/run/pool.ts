@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../errors.js';
 import { range } from '../math/numbers.js';
 import type { Genome } from '../search/space.js';
 import type { Evaluation } from '../study/record.js';
@@ -7,9 +6,6 @@ import type { Job } from './job.js';
 import { Lane, type LaneOptions } from './lane.js';
 import { sweepNesting } from './sweep-order.js';
 import type { Batch } from './tally.js';
-
-/** If this many threads are lost before any design is finished, all will be. */
-const MOST_LOSSES_AT_START = 4;
 
 /** Node sees all of a host's cores, also those that Slurm gave to other jobs. */
 export function defaultWorkers(): number {
@@ -22,20 +18,21 @@ export class Evaluators {
   private readonly lanes: Lane[];
   private readonly nesting: readonly number[];
   private readonly waiting = new Set<(reason: unknown) => void>();
-  private losses = 0;
+  workersLost = 0;
+  /** How long a study's goals may take over one design. */
+  goalTimeoutS = 10;
 
   /** Once `stop` is aborted, every evaluation is rejected with its reason. */
   constructor(
-    options: LaneOptions,
+    options: Omit<LaneOptions, 'timeoutS'>,
     readonly workers: number,
     private readonly stop: AbortSignal,
   ) {
     const onLoss = (genome: Genome, reason: string): void => {
+      this.workersLost++;
       options.onLoss(genome, reason);
-      if (++this.losses < MOST_LOSSES_AT_START || this.lanes.some((lane) => lane.designsFinished > 0)) return;
-      throw new InputError(`${options.file}: every design failed. The first error: ${reason}`);
     };
-    this.lanes = range(workers).map(() => new Lane({ ...options, onLoss }));
+    this.lanes = range(workers).map(() => new Lane({ ...options, onLoss, timeoutS: () => this.goalTimeoutS }));
     this.nesting = sweepNesting(options.study);
     stop.addEventListener('abort', () => this.waiting.forEach((reject) => reject(stop.reason)));
   }

@@ -1,9 +1,14 @@
 /** What searches and sweeps share in starting, and in taking up an earlier run. */
+import seedrandom from 'seedrandom';
 import { InputError } from '../errors.js';
+import { csvOf } from '../report/csv.js';
 import type { Progress } from '../report/progress.js';
+import { sample } from '../search/operators.js';
+import { Space } from '../search/space.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
 import { type Checkpoint, readCheckpoint } from './checkpoint.js';
-import type { ResultsFolder } from './folder.js';
+import { FILES, type ResultsFolder } from './folder.js';
+import { Interrupted } from './interrupt.js';
 import { BASELINE } from './judge.js';
 import type { LoadedStudy } from './load-study.js';
 import type { Evaluators } from './pool.js';
@@ -16,6 +21,8 @@ export interface RunContext {
   readonly evaluators: Evaluators;
   readonly progress: Progress;
   readonly resume: boolean;
+  /** As the flag gave it. */
+  readonly goalTimeoutS?: number;
 }
 
 export function cannotResume({ folder }: RunContext, why: string): InputError {
@@ -29,14 +36,17 @@ export function checkpointToResume<Kind extends Checkpoint['kind']>(
   context: RunContext,
   kind: Kind,
 ): Extract<Checkpoint, { kind: Kind }> | undefined {
-  if (!context.resume) return undefined;
-  const checkpoint = readCheckpoint(context.folder.path);
-  const earlier: { kind: string; study: StudyRecord } | undefined = checkpoint ?? readRun(context.folder.path);
+  const { folder, evaluators } = context;
+  const checkpoint = context.resume ? readCheckpoint(folder.path) : undefined;
+  const finished = context.resume ? readRun(folder.path) : undefined;
+  const earlier: { kind: string; study: StudyRecord } | undefined = checkpoint ?? finished;
+  evaluators.goalTimeoutS = context.goalTimeoutS ?? checkpoint?.goalTimeoutS ?? evaluators.goalTimeoutS;
   if (!earlier) return undefined;
   if (earlier.kind !== kind) throw cannotResume(context, `it holds a ${earlier.kind}, and this is a ${kind}`);
   const changes = studyChanges(earlier.study, context.study.record);
   if (changes && checkpoint && !checkpoint.baseline) return undefined;
   if (changes) throw cannotResume(context, `${context.study.file} has changed since (${changes})`);
+  if (finished) folder.spareIfEdited(FILES.front, csvOf(finished.study, finished.front, { withStatus: false }));
   return checkpoint as Extract<Checkpoint, { kind: Kind }> | undefined;
 }
 
@@ -60,5 +70,39 @@ export function checkSomeSucceed({ study }: RunContext, evaluations: readonly Ev
   if (failure) throw new InputError(`${study.file}: every design failed. The first error: ${failure.reason}`);
 }
 
-/** So many designs without a result show that none will have one. */
-export const ENOUGH_FAILURES = 50;
+/** So many designs without a result show that none will have one. A lost worker is slow, so fewer of those do. */
+export const ENOUGH_FAILURES = { designs: 50, workers: 10 };
+
+/** Tries designs from all over the space, one by one, so that the verdict does not depend on the number of workers. */
+async function probe(context: RunContext): Promise<void> {
+  const { axes } = new Space(context.study.record.variables);
+  const random = seedrandom.alea('probe');
+  const tried: Evaluation[] = [];
+  while (tried.length < ENOUGH_FAILURES.designs && context.evaluators.workersLost < ENOUGH_FAILURES.workers) {
+    tried.push(...(await context.evaluators.evaluate([sample(axes, random)])));
+    if (tried[tried.length - 1].values.length > 0) return;
+  }
+  checkSomeSucceed(context, tried);
+}
+
+/**
+ * Takes a run up to its first design. A new one is saved at once, so that a bare `--resume` finds its flags; but where
+ * that would set earlier results aside, only once the study is seen to work.
+ */
+export async function begin(
+  context: RunContext,
+  saved: Checkpoint | undefined,
+  save: (baseline: Evaluation | undefined) => void,
+): ReturnType<typeof checkedBaseline> {
+  if (!saved && !context.folder.holdsEarlierResults) save(undefined);
+  try {
+    const checked = await checkedBaseline(context, saved?.baseline);
+    if (saved?.baseline) return checked;
+    if (checked.baseline.status === 'failed') await probe(context);
+    if (context.folder.holdsEarlierResults) save(checked.baseline);
+    return checked;
+  } catch (error) {
+    if (!saved && error instanceof Interrupted) save(undefined);
+    throw error;
+  }
+}

@@ -5,14 +5,14 @@ import { Convergence } from '../search/convergence.js';
 import { Search } from '../search/search.js';
 import { settingsProblems } from '../search/settings.js';
 import { candidateMaker, nearestToFeasible } from '../study/ranking.js';
-import { type Candidate, DesignSpace } from '../study/record.js';
+import { type Candidate, DesignSpace, type Evaluation } from '../study/record.js';
 import type { AlgorithmInput } from '../study/types.js';
 import { type Checkpoint, Checkpointer, type SearchProgress } from './checkpoint.js';
 import { conclude } from './conclude.js';
 import { FILES } from './folder.js';
 import {
+  begin,
   cannotResume,
-  checkedBaseline,
   checkpointToResume,
   checkSomeSucceed,
   ENOUGH_FAILURES,
@@ -48,9 +48,11 @@ function settingsFor(
       `it has run ${saved.state.generation} generations, and ${settings.generations} are asked for`,
     );
   }
+  const stallInStudy = algorithm.stallGenerations ?? 0;
   const stallGenerations =
-    flags.stallGenerations ?? saved?.settings.stallGenerations ?? algorithm.stallGenerations ?? 0;
-  return { ...settings, stallGenerations: Math.ceil(stallGenerations) };
+    flags.stallGenerations ??
+    (saved?.settings.stallInStudy === stallInStudy ? saved.settings.stallGenerations : stallInStudy);
+  return { ...settings, stallGenerations: Math.ceil(stallGenerations), stallInStudy };
 }
 
 export async function runSearch(context: RunContext, flags: AlgorithmInput): Promise<RunRecord> {
@@ -62,7 +64,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
   const { populationSize, generations, seed, stallGenerations } = settings;
   if (!saved) folder.startAfresh(study.name);
 
-  const checkpointer = new Checkpointer(folder, { studyFile, study }, saved);
+  const checkpointer = new Checkpointer(folder, { studyFile, study, goalTimeoutS: evaluators.goalTimeoutS }, saved);
   const candidateOf = candidateMaker(study);
   const space = new DesignSpace(study);
   const known = [...checkpointer.journal()].flat().map(candidateOf);
@@ -78,11 +80,10 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
   for (let first = 0; first < known.length; first += populationSize) {
     convergence.addGeneration(known.slice(first, first + populationSize));
   }
-  // Saving the flags at once lets a bare --resume find them, however early the run is killed.
-  if (!saved && !folder.holdsEarlierResults)
-    checkpointer.save({ kind: 'search', settings, state: search.state }, undefined);
-  const { baseline, warnings } = await checkedBaseline(context, saved?.baseline);
-  const save = (): void => checkpointer.save({ kind: 'search', settings, state: search.state }, baseline);
+  const saveWith = (baseline?: Evaluation): void =>
+    checkpointer.save({ kind: 'search', settings, state: search.state }, baseline);
+  const { baseline, warnings } = await begin(context, saved, saveWith);
+  const save = (): void => saveWith(baseline);
 
   const reasonToStop = (): RunRecord['stoppedBy'] | undefined => {
     if (search.exhausted) return 'exhausted';
@@ -101,7 +102,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
     const offspring = evaluations.map(candidateOf);
     search.tell(offspring);
     hasResult ||= search.trials.some(({ values }) => values.length > 0);
-    if (!hasResult && search.trials.length >= ENOUGH_FAILURES) checkSomeSucceed(context, search.trials);
+    if (!hasResult && search.trials.length >= ENOUGH_FAILURES.designs) checkSomeSucceed(context, search.trials);
     convergence.addGeneration(offspring);
     checkpointer.record(evaluations);
     if (hasResult && checkpointer.isDue) save();

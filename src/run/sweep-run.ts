@@ -3,23 +3,17 @@ import { existsSync } from 'node:fs';
 import { range } from '../math/numbers.js';
 import { csvOf } from '../report/csv.js';
 import type { RunRecord, Shard } from '../report/run-record.js';
-import { DesignSpace, type StudyRecord } from '../study/record.js';
+import { Space } from '../search/space.js';
+import type { StudyRecord } from '../study/record.js';
 import { Checkpointer, type SweepProgress } from './checkpoint.js';
 import { conclude, publish } from './conclude.js';
 import { FILES } from './folder.js';
 import type { Job } from './job.js';
 import type { Evaluators } from './pool.js';
-import {
-  cannotResume,
-  checkedBaseline,
-  checkpointToResume,
-  checkSomeSucceed,
-  ENOUGH_FAILURES,
-  type RunContext,
-} from './resume.js';
+import { begin, cannotResume, checkedBaseline, checkpointToResume, type RunContext } from './resume.js';
 import { readRun } from './stored.js';
 import { checkSweepable } from './sweep-limits.js';
-import { shardRange, sweepNesting } from './sweep-order.js';
+import { shardRange } from './sweep-order.js';
 import { type Batch, Tally } from './tally.js';
 
 export interface SweepOptions {
@@ -97,21 +91,13 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
   checkSweepable(context.study, shard.count);
   if (!saved) folder.startAfresh(study.name);
 
-  const checkpointer = new Checkpointer(folder, { studyFile, study }, saved);
+  const checkpointer = new Checkpointer(folder, { studyFile, study, goalTimeoutS: evaluators.goalTimeoutS }, saved);
   const tally = new Tally(study);
   if (saved) tally.add(saved.done);
   const state = (): SweepProgress => ({ kind: 'sweep', shard, all, done: tally.toBatch() });
-  if (!saved && !folder.holdsEarlierResults) checkpointer.save(state(), undefined);
-  const { baseline, warnings } = await checkedBaseline(context, saved?.baseline);
+  const { baseline, warnings } = await begin(context, saved, (known) => checkpointer.save(state(), known));
 
-  const space = new DesignSpace(study);
-  const nesting = sweepNesting(study);
-  if (baseline.values.length === 0) {
-    // Neighbours in the sweep's order may well fail together, so the sample is spread over the whole space.
-    const spread = range(ENOUGH_FAILURES).map((i) => Math.floor(space.size * ((i * (Math.sqrt(5) - 1) * 0.5) % 1)));
-    checkSomeSucceed(context, await evaluators.evaluate([...new Set(spread)].map((i) => space.genomeAt(i, nesting))));
-  }
-  const [first, end] = shardRange(space.size, shard);
+  const [first, end] = shardRange(new Space(study.variables).size, shard);
   const jobOf = (start: number, length: number): Job => ({
     designs: { first: start, length },
     keep: all ? 'all' : 'best',

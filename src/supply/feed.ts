@@ -1,7 +1,7 @@
 /** From an operating point to the sinusoids of its phase current: the fundamental, given harmonics, then the converter's. */
 import { InputError } from '../errors.js';
 import type { Winding } from '../machine/winding.js';
-import { abs, add, arg, type Complex, complex, mul, polar, scale } from '../math/complex.js';
+import { abs, add, arg, type Complex, complex, mul, polar, scale, total } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { harmonicLine, harmonicPhasor, sequenceNumber } from './harmonics.js';
 import { inverterLines, inverterRipple, modulationIndexFor } from './inverter.js';
@@ -62,7 +62,10 @@ export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding
   const { inverter, rectifier, torqueNm } = point;
   const given = (point.harmonics ?? []).map(harmonicPhasor);
   const firstLine = 1 + given.length;
-  const voltageAt = (current: Complex): Complex => {
+  // A given harmonic at the fundamental's own frequency is part of the fundamental.
+  const inStep = total(given.filter((_, i) => lines[i + 1].sequence === 1 && Math.abs(lines[i + 1].order - 1) < 1e-9));
+  const voltageAt = (fundamental: Complex): Complex => {
+    const current = add(fundamental, inStep);
     const inductance = add(terminals.inductance(0), complex(inverter?.extraInductanceH ?? 0));
     const linkage = add(terminals.magnetLinkage, mul(inductance, current));
     return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, inverter?.resistanceOhm ?? 0));

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { optimise, readCsv, readJson, readText, studyFolder, studyText } from '../support.js';
@@ -156,11 +156,25 @@ describe('a search', () => {
     expect(generations).toBeLessThan(40);
     expect(volumes.at(-5) / volumes.at(-1)).toBeGreaterThan(0.9999);
 
+    const patient = studyText({ algorithm: '{ populationSize: 10, generations: 40, stallGenerations: 30 }' });
+    writeFileSync(join(folder, 'patient.ts'), patient);
+    cpSync(join(folder, 'out'), join(folder, 'longer'), { recursive: true });
+    await optimise(['patient.ts', '--out', 'longer', '--resume'], folder);
+    expect(readJson(folder, 'longer/run.json').generations).toBeGreaterThan(30);
+
     const timed = await optimise(['study.ts', '--out', 'timed', '--time-limit', '0.001'], folder);
     expect(timed.stdout).toMatch(/Stopped at the time limit/);
     expect(readCsv(folder, 'timed/evaluations.csv')).toHaveLength(10);
     await optimise(['study.ts', '--out', 'timed', '--resume'], folder);
     expect(readText(folder, 'timed/evaluations.csv')).toBe(readText(folder, 'out/evaluations.csv'));
+  });
+
+  it("refuses a goal that would overwrite one of the model's columns", async () => {
+    const { code, stderr } = await run(
+      studyFolder({ objectives: "[objective('torqueNm', (result) => -result.torqueNm)]" }),
+    );
+    expect(code).toBe(2);
+    expect(stderr).toMatch(/torqueNm.*Give it another name/);
   });
 
   it('obeys SLURM_CPUS_PER_TASK', async () => {

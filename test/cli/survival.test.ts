@@ -78,6 +78,17 @@ describe.each([
     expect(csvs(folder)).toBe(unbroken);
   });
 
+  it("is the run that resumes, also if it is stopped at once in an earlier one's folder", async () => {
+    const folder = newFolder();
+    await optimise(['study.ts', '--out', 'out', '--generations', '1'], folder);
+    const { child, done } = startOptimise(args, folder, { PAUSE: '500' });
+    await until(() => readdirSync(join(folder, 'out')).some((name) => name.startsWith('.lock')));
+    child.kill('SIGINT');
+    expect((await done).code).toBe(130);
+    await optimise([...bare, '--resume'], folder);
+    expect(csvs(folder)).toBe(unbroken);
+  });
+
   it('keeps a second process out of its folder', async () => {
     const folder = newFolder();
     const { child, done } = await started(folder);
@@ -132,6 +143,32 @@ describe('a finished search', () => {
     expect(csvs(extended)).toBe(csvs(long));
     const [a, b] = [extended, long].map((folder) => readJson(folder, 'out/run.json').hypervolumeByGeneration);
     expect(a).toEqual(b);
+  });
+
+  it('keeps its goal timeout and an edited pareto.csv, and is not merged while it is being extended', async () => {
+    const folder = newFolder();
+    await optimise([...args, '--generations', '1', '--goal-timeout', '77'], folder);
+    const before = savedBytes(folder);
+    appendFileSync(join(folder, 'out/pareto.csv'), 'my notes');
+    const { child, done } = startOptimise([...args, '--generations', '20', '--resume'], folder, SLOW);
+    await until(() => savedBytes(folder) > before);
+    child.kill('SIGINT');
+    await done;
+    expect(readJson(folder, 'out/checkpoint.json').goalTimeoutS).toBe(77);
+    expect(readText(folder, 'out/earlier/1/pareto.csv')).toMatch(/my notes$/);
+    expect((await optimise(['merge', 'out', '--out', 'merged'], folder)).stderr).toMatch(
+      /holds no finished run.*--resume/,
+    );
+  });
+
+  it('is merged again after a merge that ran out of disk', async () => {
+    const folder = newFolder();
+    await optimise([...args, '--generations', '1'], folder);
+    const merge = ['merge', 'out', '--out', 'merged'];
+    const limited = ['-c', 'ulimit -f 64; exec "$@"', 'bash', process.execPath, CLI, ...merge];
+    expect((await start('bash', limited, folder).done).code).toBe(1);
+    expect((await optimise(merge, folder)).code).toBe(0);
+    expect(readText(folder, 'merged/pareto.csv')).toBe(readText(folder, 'out/pareto.csv'));
   });
 
   it('names a checkpoint that is damaged, or from a later version', async () => {
