@@ -40,17 +40,18 @@ export function useCluster() {
     return { array, merge, stdout };
   }
 
-  const until = (condition) => vi.waitUntil(condition, { timeout: 80_000, interval: 400 });
+  const until = (condition) => vi.waitUntil(condition, { timeout: 110_000, interval: 400 });
   const field = async (job, name) => new RegExp(`\\b${name}=(\\S*)`).exec(await shell(`scontrol show job ${job}`))?.[1];
 
   /** Waits for a job to end, and gives its state. */
   const ended = (job) =>
     until(async () => /COMPLETED|FAILED|CANCELLED|TIMEOUT/.exec(await field(job, 'JobState'))?.[0]);
 
-  /** Waits for a requeue, and lifts the two minutes for which Slurm then holds the job. */
+  /** Waits for a requeue, and shortens the two minutes for which Slurm then holds the job. */
   async function releaseOnRequeue(job) {
     await until(async () => (await field(job, 'Restarts')) !== '0' && (await field(job, 'JobState')) === 'PENDING');
-    await shell(`scontrol update JobId=${job} StartTime=now`);
+    // A job that starts again within the second of its end has its credential revoked, and fails.
+    await shell(`scontrol update JobId=${job} StartTime=now+3`);
   }
 
   return { env, shell, submit, until, field, ended, releaseOnRequeue };

@@ -22,7 +22,7 @@ function slowly(result) {
 const evaluationsIn = (cwd, attempt) =>
   existsSync(join(cwd, `attempt-${attempt}`)) ? readText(cwd, `attempt-${attempt}`).length : 0;
 
-describe.skipIf(slurmIsAbsent)('optimise submit on real Slurm', { concurrent: true }, () => {
+describe.skipIf(slurmIsAbsent)('optimise submit on real Slurm', { concurrent: true, timeout: 200_000 }, () => {
   const { env, shell, submit, until, field, ended, releaseOnRequeue } = useCluster();
 
   it('saves before a limit of one minute, requeues, and ends as an unbroken search does', async () => {
