@@ -13,7 +13,7 @@ import { type Measure, noted } from './measure.js';
  */
 const OPERATIONS = { wave: 120, tone: 110, block: 250 };
 /** Independent products, and as many sums: enough to fill the pipes, and few enough to stay in registers. */
-const CHAINS = 7;
+const CHAINS = 6;
 
 function fastestSeconds(work: () => void): number {
   return smallest(
