@@ -25,7 +25,7 @@ export interface SweepOptions {
 const WHOLE: Shard = { index: 1, count: 1 };
 /** A job grows until it takes about this long: far more than a message, and little to lose to a signal. */
 const JOB_MS = 300;
-const JOB_SIZES = { first: 4, most: 8192 };
+const JOB_SIZES = { first: 4, most: 2048 };
 /** Jobs that each worker may finish ahead of a slow one. It bounds the memory that they hold. */
 const MOST_AHEAD = 8;
 

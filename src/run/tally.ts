@@ -56,8 +56,11 @@ export class Tally implements Findings {
 
   /** No design may be added twice. */
   add({ counts, kept }: Batch): this {
+    return this.addCandidates(counts, kept.map(this.candidateOf));
+  }
+
+  private addCandidates(counts: Counts, candidates: readonly Candidate[]): this {
     this.counts = addCounts(this.counts, counts);
-    const candidates = kept.map(this.candidateOf);
     for (const candidate of candidates) this.archive.add(candidate);
     this.nearest = nearestToFeasible([...this.nearest, ...candidates]);
     this.firstFailure ??= candidates.find(({ status }) => status === 'failed');
@@ -69,20 +72,14 @@ export class Tally implements Findings {
     const failure = this.firstFailure ? [this.firstFailure] : [];
     return { counts: this.counts, kept: [...new Set([...failure, ...this.nearest, ...this.front])].map(stored) };
   }
-}
 
-/** Thins successive batches to what a tally that has taken the earlier ones could still keep. */
-export class Sieve {
-  private readonly tally: Tally;
-
-  constructor(study: StudyRecord) {
-    this.tally = new Tally(study);
-  }
-
-  pass(evaluations: readonly Evaluation[]): Batch {
-    const batch = batchOf(evaluations);
-    const genomes = new Set(evaluations.map(({ genome }) => genome));
-    const { kept } = this.tally.add(batch).toBatch();
-    return { counts: batch.counts, kept: kept.filter(({ genome }) => genomes.has(genome)) };
+  /** Adds evaluations, and thins them to those that another tally, which took the same earlier ones, could keep. */
+  sift(evaluations: readonly Evaluation[]): Batch {
+    const { counts } = batchOf(evaluations);
+    const candidates = evaluations.map(this.candidateOf);
+    this.addCandidates(counts, candidates);
+    const isKept = (design: Candidate): boolean =>
+      this.archive.has(design) || this.nearest.includes(design) || design === this.firstFailure;
+    return { counts, kept: candidates.filter(isKept).map(stored) };
   }
 }

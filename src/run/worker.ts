@@ -7,7 +7,7 @@ import { digestOf } from './digest.js';
 import { importStudy } from './import-study.js';
 import { genomeLister, type Job, PULSE, type WorkerSetup } from './job.js';
 import { judgeOf } from './judge.js';
-import { type Batch, batchOf, Sieve } from './tally.js';
+import { type Batch, batchOf, Tally } from './tally.js';
 
 const { file, study, pulse } = workerData as WorkerSetup;
 // What a study prints must not mix with the results on standard output.
@@ -23,7 +23,7 @@ async function loadJudge(): Promise<ReturnType<typeof judgeOf>> {
 
 let loaded: ReturnType<typeof loadJudge> | undefined;
 const genomesOf = genomeLister(study);
-const sieve = new Sieve(study);
+const tally = new Tally(study);
 
 async function run(job: Job): Promise<Batch> {
   const judge = await (loaded ??= loadJudge());
@@ -36,7 +36,7 @@ async function run(job: Job): Promise<Batch> {
     all.push(evaluation);
   });
   Atomics.store(pulse, PULSE.design, -1);
-  return job.keep === 'all' ? batchOf(all) : sieve.pass(all);
+  return job.keep === 'all' ? batchOf(all) : tally.sift(all);
 }
 
 workerpool.worker({ run });

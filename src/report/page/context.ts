@@ -6,6 +6,7 @@ import { figure } from '../table.js';
 import { card, html, note, table, warning } from './dom.js';
 import { withUnit } from './units.js';
 
+/** The short form of the table in docs/model.md. */
 const ASSUMPTIONS = [
   'Surface magnets with air between the poles, on a centred rotor, and a balanced winding.',
   'Iron never saturates, so torque is overstated at high flux.',
