@@ -1,6 +1,7 @@
 /** The search beside pymoo's NSGA-II, on standard problems. */
 import { textTable } from '../src/report/table.js';
-import { finalHypervolume, median, percent, pymooResults } from './support.js';
+import { median } from '../src/math/numbers.js';
+import { finalHypervolume, percent, pymooResults } from './support.js';
 
 const SEEDS = 11;
 const LEAST_SHARE = 0.999;

@@ -9,7 +9,8 @@ import { count, textTable } from '../src/report/table.js';
 import type { Point } from '../src/search/dominance.js';
 import { Space } from '../src/search/space.js';
 import type { StudyRecord } from '../src/study/record.js';
-import { budgetFor, median, percent, shareOfExact } from './support.js';
+import { median } from '../src/math/numbers.js';
+import { budgetFor, percent, shareOfExact } from './support.js';
 
 const SEEDS = 5;
 const LEAST_SHARE = 0.99;

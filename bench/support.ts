@@ -3,11 +3,6 @@ import { hypervolume, nsga2 } from 'eddyfront';
 import type { Point } from '../src/search/dominance.js';
 import { PROBLEMS } from './problems.js';
 
-export function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
 export const percent = (share: number): string => `${(100 * share).toFixed(3)}%`;
 
 export interface PymooResult {

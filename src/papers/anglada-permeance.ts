@@ -12,7 +12,7 @@ import type { MachineInput } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { gaussLegendre } from '../math/quadrature.js';
 import { resolveDesign } from '../study/resolve.js';
-import { between, counted, positive } from './anglada-checks.js';
+import { breach, POSITIVE, spanning, wholeUpTo } from './field-rules.js';
 
 /** The integral over [0, 1]. */
 function integral(panels: number, integrand: (x: number) => number): number {
@@ -78,18 +78,18 @@ export interface AngladaPermeance {
 export function angladaPermeance(input: AngladaGap): AngladaPermeance {
   const { slots, slotOpening, statorRadius, coreRadius, radius, slotHarmonics = 6 } = { ...input };
   throwIfAny([
-    ...counted('slots', slots, 1000),
-    ...counted('slotHarmonics', slotHarmonics, 50),
-    ...positive('slotOpening', slotOpening),
-    ...positive('statorRadius', statorRadius),
-    ...positive('coreRadius', coreRadius),
+    ...breach('slots', slots, wholeUpTo(1000)),
+    ...breach('slotHarmonics', slotHarmonics, wholeUpTo(50)),
+    ...breach('slotOpening', slotOpening, POSITIVE),
+    ...breach('statorRadius', statorRadius, POSITIVE),
+    ...breach('coreRadius', coreRadius, POSITIVE),
   ]);
   if (coreRadius === statorRadius)
     throw new InputError(`coreRadius is ${coreRadius}, and must differ from statorRadius.`);
   const pitch = TWO_PI / slots;
   throwIfAny([
-    ...between('slotOpening', slotOpening, 0, pitch * statorRadius),
-    ...between('radius', radius, coreRadius, statorRadius),
+    ...breach('slotOpening', slotOpening, spanning(0, pitch * statorRadius)),
+    ...breach('radius', radius, spanning(coreRadius, statorRadius)),
   ]);
   const opening = slotOpening / statorRadius;
   const gap = logThickness(coreRadius, statorRadius);
@@ -122,9 +122,9 @@ export function angladaNoLoadWaves(input: MachineInput, options: AngladaNoLoadOp
   const { radius, angularSpeed, slotHarmonics, magnetHarmonics = 8 } = { ...options };
   const rotor = rotorGeometry(machine);
   throwIfAny([
-    ...between('radius', radius, rotor.magnetFace, rotor.bore),
-    ...between('angularSpeed', angularSpeed, 0, 1e6),
-    ...counted('magnetHarmonics', magnetHarmonics, 50),
+    ...breach('radius', radius, spanning(rotor.magnetFace, rotor.bore)),
+    ...breach('angularSpeed', angularSpeed, spanning(0, 1e6)),
+    ...breach('magnetHarmonics', magnetHarmonics, wholeUpTo(50)),
   ]);
   const { mean, harmonics } = angladaPermeance({
     slots: machine.slots,

@@ -8,7 +8,7 @@ import { coreAdmittance, layerTransfer } from '../field/layers.js';
 import { abs, add, type Complex, div, mul } from '../math/complex.js';
 import { MU0, TWO_PI } from '../math/constants.js';
 import { sum } from '../math/numbers.js';
-import { between, counted, listOf, oneOf, positive } from './anglada-checks.js';
+import { breach, listOf, oneOf, POSITIVE, spanning, wholeUpTo } from './field-rules.js';
 
 export interface AngladaLayer {
   /** Radius of the side that faces the stator, m. */
@@ -70,11 +70,11 @@ const MOST = { order: 1e5, frequency: 1e9, radius: 100, conductivity: 1e10, rela
 function checkLayers({ rotor = 'inner', length, layers }: AngladaStack): void {
   throwIfAny([
     ...oneOf('rotor', rotor, ['inner', 'outer']),
-    ...positive('length', length),
+    ...breach('length', length, POSITIVE),
     ...listOf('layers', layers, (layer, field) => [
-      ...between(`${field}.radius`, layer.radius, 1e-6, MOST.radius),
-      ...between(`${field}.conductivity`, layer.conductivity, 0, MOST.conductivity),
-      ...between(`${field}.relativePermeability`, layer.relativePermeability, 0.1, MOST.relativePermeability),
+      ...breach(`${field}.radius`, layer.radius, spanning(1e-6, MOST.radius)),
+      ...breach(`${field}.conductivity`, layer.conductivity, spanning(0, MOST.conductivity)),
+      ...breach(`${field}.relativePermeability`, layer.relativePermeability, spanning(0.1, MOST.relativePermeability)),
     ]),
   ]);
   if (layers.length === 0) throw new InputError('layers is empty, and must hold at least the core.');
@@ -91,10 +91,10 @@ function checkLayers({ rotor = 'inner', length, layers }: AngladaStack): void {
 function amplitudeProblems(wave: AngladaWave, field: string, layers: readonly AngladaLayer[]): string[] {
   if ('currentSheet' in wave === 'fluxDensity' in wave)
     return [`${field} must have either currentSheet, or fluxDensity and radius.`];
-  if ('currentSheet' in wave) return between(`${field}.currentSheet`, wave.currentSheet, 0, 1e9);
+  if ('currentSheet' in wave) return breach(`${field}.currentSheet`, wave.currentSheet, spanning(0, 1e9));
   return [
-    ...between(`${field}.fluxDensity`, wave.fluxDensity, 0, 100),
-    ...between(`${field}.radius`, wave.radius, layers[0].radius, layers[layers.length - 1].radius),
+    ...breach(`${field}.fluxDensity`, wave.fluxDensity, spanning(0, 100)),
+    ...breach(`${field}.radius`, wave.radius, spanning(layers[0].radius, layers[layers.length - 1].radius)),
   ];
 }
 
@@ -151,8 +151,8 @@ export function angladaLayerLosses(stack: AngladaStack): AngladaLosses {
   const { layers, waves } = stack;
   throwIfAny(
     listOf('waves', waves, (wave, field) => [
-      ...counted(`${field}.order`, wave.order, MOST.order),
-      ...between(`${field}.frequency`, wave.frequency, 0, MOST.frequency),
+      ...breach(`${field}.order`, wave.order, wholeUpTo(MOST.order)),
+      ...breach(`${field}.frequency`, wave.frequency, spanning(0, MOST.frequency)),
       ...amplitudeProblems(wave, field, layers),
     ]),
   );

@@ -183,7 +183,7 @@ describe('bad arguments', () => {
 
   it.each<any>([
     ['length is NaN', { length: NaN }],
-    ["rotor is 'inside'", { rotor: 'inside' }],
+    ['rotor is "inside"', { rotor: 'inside' }],
     ['layers is empty', { layers: [] }],
     ['layers[1].radius is 0.01, and must be above 0.02', { layers: [layer(20), layer(10)] }],
     ['layers[1].radius is 0.03, and must be below 0.02', { rotor: 'outer' }],

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { budgetFor, finalHypervolume, median, pymooResults, shareOfExact } from '../../bench/support.js';
+import { median } from '../../src/math/numbers.js';
+import { budgetFor, finalHypervolume, pymooResults, shareOfExact } from '../../bench/support.js';
 import { judgeOf } from '../../src/run/judge.js';
 import { Search } from '../../src/search/search.js';
 import { candidateMaker } from '../../src/study/ranking.js';
