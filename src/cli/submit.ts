@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { InputError, throwIfAny } from '../errors.js';
+import { checkSettings } from '../run/settings-flags.js';
+import { InputError } from '../errors.js';
 import { defaultFolder, ResultsFolder, safeName } from '../run/folder.js';
 import { type LoadedStudy, loadStudy } from '../run/load-study.js';
 import { hasSbatch } from '../run/slurm/client.js';
@@ -11,7 +12,6 @@ import { shellWord } from '../report/shell-text.js';
 import { mergeBatch, type Plan, tasksBatch } from '../run/slurm/scripts.js';
 import { nextFolder, submit } from '../run/slurm/submission.js';
 import { checkSweepable } from '../run/sweep-limits.js';
-import { settingsProblems } from '../search/settings.js';
 import { say } from './announce.js';
 import { EXIT } from './exit-codes.js';
 import type { SubmitFlags } from './submit-options.js';
@@ -33,7 +33,7 @@ function checkWork(study: LoadedStudy, work: Work, flags: SubmitFlags): void {
   const { algorithm } = study.record;
   const { population: populationSize = algorithm.populationSize, generations = algorithm.generations } = flags;
   const settings = { seed: work.firstSeed, populationSize, generations };
-  throwIfAny(settingsProblems(settings, (setting) => `--${setting.replace('Size', '')}`));
+  checkSettings(settings);
 }
 
 function asOptions(values: Record<string, string | number | undefined>): string[] {

@@ -1,5 +1,5 @@
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
-import { sum } from '../math/numbers.js';
+import { significant, sum } from '../math/numbers.js';
 import { describeLine } from '../supply/harmonics.js';
 import type { PointDetail, PointSolution } from './solve-point.js';
 import type { RotorHarmonic } from './types.js';
@@ -13,9 +13,9 @@ function rotorHarmonics({ field, figures }: PointSolution): RotorHarmonic[] {
       const strongest = waves.reduce((best, wave) => (field.ownLoss(wave) > field.ownLoss(best) ? wave : best));
       const spaceOrder = Math.abs(plan.waves[strongest].order);
       const wavelength = (Math.PI * (rotor.core + rotor.magnetFace)) / spaceOrder;
-      const frequencyHz = Number((frequency / TWO_PI).toPrecision(12));
+      const frequencyHz = significant(frequency / TWO_PI, 12);
       return {
-        ...(figures.speedRpm > 0 && { order: Number(((60 * frequencyHz) / figures.speedRpm).toPrecision(10)) }),
+        ...(figures.speedRpm > 0 && { order: significant((60 * frequencyHz) / figures.speedRpm, 10) }),
         frequencyHz,
         magnetLossW: pieceCount * toneLosses[tone],
         spaceOrder,

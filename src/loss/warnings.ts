@@ -1,5 +1,5 @@
 /** Where a result may mislead: doubtful input, the model's limits, and Huang's anomaly. */
-import { InputError, rounded } from '../errors.js';
+import { attempt, rounded } from '../errors.js';
 import { rotorGeometry, sleeveLayers, slotGeometry } from '../machine/geometry.js';
 import type { Machine } from '../machine/types.js';
 import type { Summary } from './evaluate.js';
@@ -98,13 +98,8 @@ function* anomalies(design: Design, summary: Summary, summarise: (design: Design
     const machine = { ...design.machine, magnet: { ...magnet, [field]: magnet[field] + 1 } };
     const { pieceWidth, pieceLength } = rotorGeometry(machine);
     if (pieceWidth <= 0 || pieceLength <= 0) continue;
-    let cut: Summary;
-    try {
-      cut = summarise({ ...design, machine });
-    } catch (error) {
-      if (error instanceof InputError) continue; // The supply cannot drive that design, so it is no alternative.
-      throw error;
-    }
+    const cut = attempt(() => summarise({ ...design, machine }));
+    if (!cut) continue; // The supply cannot drive that design, so it is no alternative.
     const loss = (['magnetLossW', 'totalLossW'] as const).find(
       (name) => cut[name] > summary[name] * (1 + NOTICEABLE_RISE),
     );

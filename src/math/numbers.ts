@@ -41,3 +41,8 @@ export function range(count: number): number[] {
 export function sinc(x: number): number {
   return x === 0 ? 1 : Math.sin(x) / x;
 }
+
+/** Rounded to this many significant digits. */
+export function significant(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}

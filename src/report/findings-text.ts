@@ -1,9 +1,10 @@
 /** The table of `optimise validate`. It is Markdown, so that the manual shows the same text. */
+import { significant } from '../math/numbers.js';
 import { type Finding, verdictOf } from '../papers/finding.js';
 import { figure } from './table.js';
 
 function percent(share: number): string {
-  return `${Number((100 * share).toPrecision(2))}%`;
+  return `${significant(100 * share, 2)}%`;
 }
 
 function difference({ theirs, ours, expected }: Finding): string {

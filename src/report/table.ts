@@ -1,3 +1,5 @@
+import { significant } from '../math/numbers.js';
+
 export type Cell = string | number;
 
 /** Four significant digits, which is more than the model knows. */
@@ -5,7 +7,7 @@ export function figure(value: Cell): string {
   if (typeof value === 'string') return value;
   const size = Math.abs(value);
   if (size !== 0 && (size < 1e-4 || size >= 1e6)) return value.toExponential(3).replace(/\.?0+e/, 'e');
-  return size >= 1e4 ? value.toFixed(0) : String(Number(value.toPrecision(4)));
+  return size >= 1e4 ? value.toFixed(0) : String(significant(value, 4));
 }
 
 export function count(value: number): string {

@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { InputError, throwIfAny } from '../errors.js';
+import { collect, InputError, throwIfAny } from '../errors.js';
 import type { Design } from '../loss/types.js';
 import { isRecord, studyProblems } from '../study/check-study.js';
 import { namesDutyFile } from '../study/duty/duty-cycle.js';
@@ -19,17 +19,6 @@ export interface LoadOptions {
   readonly forSearch: boolean;
   /** Fields to change, by path. */
   readonly changes?: [string, unknown][];
-}
-
-/** Adds an InputError's problems to a list, so that all can be shown at once. */
-function collect<T>(problems: string[], step: () => T, prefix = ''): T | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    problems.push(...error.problems.map((problem) => prefix + problem));
-    return undefined;
-  }
 }
 
 /** A change that names a file must be made before the files are read, and any other after. */

@@ -1,9 +1,9 @@
 /** Joins the shards of a sweep, or several searches, into one front. The order in which they are named has no effect. */
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, throwIfAny } from '../errors.js';
+import { collect, InputError, throwIfAny } from '../errors.js';
 import { range, sum } from '../math/numbers.js';
-import type { RunRecord } from '../report/run-record.js';
+import type { Counts, RunRecord } from '../report/run-record.js';
 import { compareLexically } from '../search/dominance.js';
 import { Checkpointer, readCheckpoint } from './checkpoint.js';
 import { conclude } from './conclude.js';
@@ -35,6 +35,12 @@ function unfinished(folder: string): string {
     resumable && shellCommand(['optimise', checkpoint.kind, checkpoint.studyFile, '--out', folder, '--resume']);
   const advice = rerunAdvice(folder) ?? (command ? `Finish it with: ${command}` : 'Check the path.');
   return `${folder} ${existsSync(folder) ? 'holds no finished run' : 'does not exist'}. ${advice}`;
+}
+
+function readPart(folder: string): Part {
+  const run = readRun(folder);
+  if (!run || isBeingExtended(folder, run)) throw new InputError(unfinished(folder));
+  return { folder, run };
 }
 
 function studyProblems([first, ...others]: readonly Part[]): string[] {
@@ -78,17 +84,7 @@ export function readParts(folders: readonly string[], out: string): Part[] {
   const distinct = new Map(folders.map((folder) => [real(folder), folder]));
   if (distinct.has(real(out))) throw new InputError(`--out ${out} is one of the folders to merge. Choose another.`);
   const problems: string[] = [];
-  const parts = [...distinct.values()].flatMap((folder) => {
-    try {
-      const run = readRun(folder);
-      if (run && !isBeingExtended(folder, run)) return [{ folder, run }];
-      problems.push(unfinished(folder));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems);
-    }
-    return [];
-  });
+  const parts = [...distinct.values()].flatMap((folder) => collect(problems, () => readPart(folder)) ?? []);
   const foreign = parts.length > 0 ? studyProblems(parts) : [];
   throwIfAny([...problems, ...(foreign.length > 0 ? foreign : shardProblems(parts))]);
   const key = ({ run }: Part): number[] => [
@@ -115,7 +111,7 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
     const change = baselineChange(study, baseline, run.baseline);
     return change ? [`${name} is from another version of the model: ${change.text}.`] : [];
   });
-  let counts = parts.map(({ run }) => run.counts).reduce(addCounts, new Tally(study).counts);
+  let counts = parts.map(({ run }): Counts => run.counts).reduce(addCounts);
   const files = parts.map((part) => join(part.folder, FILES.evaluations));
   const lacking = files.find((file) => !existsSync(file));
   if (lacking && !disjoint)

@@ -1,9 +1,8 @@
-import { throwIfAny } from '../errors.js';
+import { checkSettings } from './settings-flags.js';
 import { csvOf } from '../report/csv.js';
 import type { RunRecord } from '../report/run-record.js';
 import { Convergence } from '../search/convergence.js';
 import { Search } from '../search/search.js';
-import { settingsProblems } from '../search/settings.js';
 import { candidateMaker, nearestToFeasible } from '../study/ranking.js';
 import { type Candidate, DesignSpace, type Evaluation } from '../study/record.js';
 import type { AlgorithmInput } from '../study/types.js';
@@ -37,7 +36,7 @@ function settingsFor(
     populationSize: setting('populationSize'),
     generations: setting('generations'),
   };
-  throwIfAny(settingsProblems(settings, (name) => `--${name.replace('Size', '')}`));
+  checkSettings(settings);
   for (const name of saved ? (['seed', 'populationSize'] as const) : []) {
     const before = saved?.settings[name];
     if (before !== settings[name]) throw cannotResume(context, `${name} was ${before} and is ${settings[name]}`);

@@ -1,3 +1,4 @@
+import { significant } from '../math/numbers.js';
 import { throwIfAny } from '../errors.js';
 import { type Variable, variableProblem, type Variables } from './variables.js';
 
@@ -14,7 +15,7 @@ export interface Axis {
 }
 
 /** Twelve digits turn 2.3000000000000003 into the 2.3 that a step of 0.1 meant. */
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const tidy = (value: number): number => significant(value, 12);
 
 function axisOf(name: string, variable: Variable): Axis {
   if (variable.kind === 'choice') {

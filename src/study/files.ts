@@ -1,10 +1,9 @@
 /** Replaces the paths in a design by what their files hold, so that nothing after this reads a file. */
 import { resolve } from 'node:path';
-import { InputError, throwIfAny } from '../errors.js';
-import { TWO_PI } from '../math/constants.js';
-import { range } from '../math/numbers.js';
+import { attempt, collect, InputError, throwIfAny } from '../errors.js';
 import { windingOf } from '../machine/machine-winding.js';
 import type { MachineInput } from '../machine/types.js';
+import type { Winding } from '../machine/winding.js';
 import type { OperatingPointInput } from '../supply/types.js';
 import { analyseWaveform } from '../supply/waveform.js';
 import { isRecord } from './check-study.js';
@@ -22,11 +21,6 @@ export interface ReadDesign {
   readonly notes: string[];
 }
 
-interface Windings {
-  readonly polePairs: number;
-  readonly phaseLags: readonly number[];
-}
-
 /** The fields beside which the checks of a point refuse a waveform. */
 const RIVALS = [
   ...CURRENT_FIELDS.filter((field) => field !== 'currentWaveform'),
@@ -35,16 +29,9 @@ const RIVALS = [
 ] as const;
 
 /** Undefined if the machine has problems, which are reported when the design is resolved. */
-function windingsOf(input: MachineInput): Windings | undefined {
-  try {
-    const { machine } = resolveDesign({ machine: input, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] });
-    const { phases, slotTable } = machine.winding;
-    const phaseLags = slotTable ? windingOf(machine).phaseLags : range(phases).map((m) => (TWO_PI * m) / phases);
-    return { polePairs: machine.poles / 2, phaseLags };
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+function checkedWinding(input: MachineInput): Winding | undefined {
+  const idle = [{ speedRpm: 0, currentPeakA: 0 }];
+  return attempt(() => windingOf(resolveDesign({ machine: input, operatingPoints: idle }).machine));
 }
 
 /** Whether a point names a waveform, and has no problem that the later checks will report. */
@@ -60,7 +47,7 @@ function isReadable(point: OperatingPointInput): boolean {
 function withCurrents(
   point: OperatingPointInput,
   path: string,
-  { polePairs, phaseLags }: Windings,
+  { polePairs, phaseLags }: Winding,
 ): { point: OperatingPointInput; notes: string[] } {
   if (point.harmonics !== undefined)
     throw new InputError("already holds the whole current. Remove the point's harmonics.");
@@ -83,8 +70,8 @@ export function readDesignFiles(
   }
   const hasWaveform =
     Array.isArray(operatingPoints) && operatingPoints.length <= LIMITS.points && operatingPoints.some(isReadable);
-  const windings = hasWaveform && windingsOf(machine);
-  if (!windings) return { design: { machine, operatingPoints, model }, files: [], notes: [] };
+  const winding = hasWaveform && checkedWinding(machine);
+  if (!winding) return { design: { machine, operatingPoints, model }, files: [], notes: [] };
 
   const files = new Set<string>();
   const notes: string[] = [];
@@ -92,18 +79,13 @@ export function readDesignFiles(
   const points = operatingPoints.map((point, i) => {
     if (!isReadable(point)) return point;
     const name = point.currentWaveform as string;
-    const located = (text: string): string => `operatingPoints[${i}].currentWaveform: ${name} ${text}`;
+    const where = `operatingPoints[${i}].currentWaveform: ${name} `;
     const path = resolve(folder, name);
-    try {
-      const read = withCurrents(point, path, windings);
-      files.add(path);
-      notes.push(...read.notes.map(located));
-      return read.point;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems.map(located));
-      return point;
-    }
+    const read = collect(problems, () => withCurrents(point, path, winding), where);
+    if (!read) return point;
+    files.add(path);
+    notes.push(...read.notes.map((note) => where + note));
+    return read.point;
   });
   throwIfAny(problems);
   return { design: { machine, operatingPoints: points, model }, files: [...files], notes };

@@ -1,7 +1,7 @@
 /** What an operating point's fields must be to each other, and to the winding. */
 import { rounded } from '../errors.js';
 import type { Machine } from '../machine/types.js';
-import { sequenceNumber } from '../supply/harmonics.js';
+import { sequenceNumber, sequencesOf } from '../supply/harmonics.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
 /** The fields that each say, on their own, what current flows. */
@@ -9,7 +9,6 @@ export const CURRENT_FIELDS = ['currentPeakA', 'currentRmsA', 'torqueNm', 'recti
 
 /** With fewer pulses in a period, real drives lock the carrier to the rotor, which is not modelled. */
 const LEAST_PULSE_RATIO = 6;
-const SEQUENCES: Readonly<Record<number, readonly number[]>> = { 3: [1], 5: [1, 2], 6: [1, 5] };
 
 /** Each problem is to follow the point's own path. `machine` is undefined if it has problems of its own. */
 export function pointProblems(point: OperatingPointInput, machine: Machine | undefined): string[] {
@@ -33,7 +32,7 @@ export function pointProblems(point: OperatingPointInput, machine: Machine | und
   point.harmonics?.forEach(({ order, frequencyHz, sequence }, i) => {
     if ((order === undefined) === (frequencyHz === undefined))
       problems.push(`.harmonics[${i}] needs exactly one of order and frequencyHz.`);
-    if (machine && !SEQUENCES[machine.winding.phases].includes(Math.abs(sequenceNumber(sequence)))) {
+    if (machine && !sequencesOf(machine.winding).includes(Math.abs(sequenceNumber(sequence)))) {
       problems.push(
         `.harmonics[${i}].sequence is ${sequence}, which ${machine.winding.phases} phases do not have. Use "positive" or "negative".`,
       );

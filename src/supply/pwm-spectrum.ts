@@ -6,6 +6,7 @@
  * converges only as 1/m. So beyond the groups that are listed line by line, all the rest is kept too, in a few bands:
  * each is a pair of lines with its groups' power along, and across, the fundamental voltage.
  */
+import { sequencesOf } from './harmonics.js';
 import type { Winding } from '../machine/winding.js';
 import { abs, type Complex, complex, polar, scale, total } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
@@ -37,11 +38,6 @@ const SECTOR_SAMPLES = 48;
 /** Phases that share a star point and a bridge. */
 export function legsOf({ phases }: Pick<Winding, 'phases'>): number {
   return phases === 6 ? 3 : phases;
-}
-
-/** The positive ones of the sequences in which a winding can carry current. */
-export function sequencesOf({ phases }: Pick<Winding, 'phases'>): number[] {
-  return phases === 3 ? [1] : [1, phases === 5 ? 2 : 5];
 }
 
 export function highestModulation(modulation: Modulation, legs: number): number {

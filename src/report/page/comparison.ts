@@ -1,4 +1,5 @@
 /** The selected design beside the baseline, and the command that reproduces it. */
+import { significant } from '../../math/numbers.js';
 import { shellCommand } from '../shell-text.js';
 import { type Cell, figure } from '../table.js';
 import { button, card, html, note, table } from './dom.js';
@@ -21,7 +22,7 @@ function commandFor({ run, space }: View, { design: { genome } }: Row): string {
 
 function change(from: Cell, to: Cell): string {
   if (typeof from === 'string' || typeof to === 'string' || from === 0 || from === to) return '';
-  if (to / from >= 3) return `× ${figure(Number((to / from).toPrecision(3)))}`;
+  if (to / from >= 3) return `× ${figure(significant(to / from, 3))}`;
   return `${to < from ? '−' : '+'}${Math.abs((100 * (to - from)) / from).toFixed(1)}%`;
 }
 

@@ -1,4 +1,5 @@
 /** What a reviewer needs around the figures: the run, its inputs, and what the model assumes. */
+import { significant } from '../../math/numbers.js';
 import { resolveDesign } from '../../study/resolve.js';
 import type { RunRecord } from '../run-record.js';
 import { countsSentence, designLabel } from '../summary.js';
@@ -51,7 +52,7 @@ export function noFront({ study, nearest }: RunRecord): HTMLElement {
 function leaves(value: unknown, path: string): string[][] {
   if (value === undefined || value === null) return [];
   if (typeof value !== 'object')
-    return [[withUnit(path), typeof value === 'number' ? String(Number(value.toPrecision(7))) : String(value)]];
+    return [[withUnit(path), typeof value === 'number' ? String(significant(value, 7)) : String(value)]];
   const entries = Object.entries(value);
   if (Array.isArray(value) && entries.length > 12) return [[path || 'List', `${entries.length} entries, in run.json`]];
   return entries.flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key));

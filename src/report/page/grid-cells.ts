@@ -1,5 +1,5 @@
 /** One design's loss for each way of cutting its magnets. */
-import { InputError } from '../../errors.js';
+import { attempt } from '../../errors.js';
 import { summarise } from '../../loss/evaluate.js';
 import { range } from '../../math/numbers.js';
 import type { Variable } from '../../search/variables.js';
@@ -35,11 +35,6 @@ export function cutInto(design: LoadedDesign, across: number, along: number): Lo
 
 /** Undefined if the design cannot be cut or fed so. */
 export function cellOf(design: LoadedDesign, across: number, along: number): GridCell | undefined {
-  try {
-    const { totalLossW, huangRatio } = summarise(resolveDesign(cutInto(design, across, along)));
-    return { totalLossW, huangRatio };
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  const summary = attempt(() => summarise(resolveDesign(cutInto(design, across, along))));
+  return summary && { totalLossW: summary.totalLossW, huangRatio: summary.huangRatio };
 }

@@ -1,4 +1,4 @@
-import { largest, smallest } from '../../math/numbers.js';
+import { largest, significant, smallest } from '../../math/numbers.js';
 import { figure } from '../table.js';
 import { caption, type Child, drawing, svg } from './dom.js';
 import type { GridCell } from './grid-cells.js';
@@ -41,7 +41,7 @@ export function gridDrawing({ across, along, cells }: Grid, own: readonly number
         svg('title', {}, text),
       ),
     );
-    const value = figure(Number(cell.totalLossW.toPrecision(cell.totalLossW < 100 ? 2 : 3)));
+    const value = figure(significant(cell.totalLossW, cell.totalLossW < 100 ? 2 : 3));
     if (over)
       shapes.push(
         svg('path', { class: 'over', d: `M${x},${y}h7l-7,7z`, fill: '#fff', stroke: INK, 'stroke-width': 0.5 }),

@@ -1,6 +1,6 @@
 /** One pole unrolled, with each piece coloured by its loss. */
 import type { PointResult, Result } from '../../loss/types.js';
-import { largest, range } from '../../math/numbers.js';
+import { largest, range, significant } from '../../math/numbers.js';
 import { figure } from '../table.js';
 import { caption, type Child, drawing, note, svg } from './dom.js';
 import { rampColour, rampLegend } from './palette.js';
@@ -23,7 +23,7 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, { 
     return [
       svg('rect', { ...style, x: x + width / 4, width: width / 2, y: TOP - 8 - bar, height: bar }),
       ...(width > 44 || i === segmentLossW.indexOf(most)
-        ? [caption(x + width / 2, TOP - 13 - bar, figure(Number(loss.toPrecision(3))))]
+        ? [caption(x + width / 2, TOP - 13 - bar, figure(significant(loss, 3)))]
         : []),
       ...range(rows).map((row) =>
         svg('rect', { ...style, class: 'piece', y: TOP + row * height, height }, svg('title', {}, `${figure(loss)} W`)),

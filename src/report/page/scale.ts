@@ -1,5 +1,5 @@
 /** How a column's values lie along an axis. */
-import { largest, range, smallest } from '../../math/numbers.js';
+import { largest, range, significant, smallest } from '../../math/numbers.js';
 import { type Cell, figure } from '../table.js';
 
 export interface Scale {
@@ -62,6 +62,6 @@ export function numberScale(values: readonly number[]): Scale {
     ticks: ticks.filter((tick) => tick >= min && tick <= max),
     place,
     share: (at) => (at - place(least)) / (place(most) - place(least) || 1),
-    label: (at) => figure(Number((log ? 10 ** at : at).toPrecision(10))),
+    label: (at) => figure(significant(log ? 10 ** at : at, 10)),
   };
 }

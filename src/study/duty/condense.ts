@@ -1,4 +1,5 @@
 /** Stands a few of a long cycle's rows, with new weights, for all of them. The note is to follow the file's name. */
+import { attempt } from '../../errors.js';
 import { summarise } from '../../loss/evaluate.js';
 import type { Design } from '../../loss/types.js';
 import { largest, range, sum } from '../../math/numbers.js';
@@ -6,7 +7,7 @@ import type { OperatingPoint } from '../../supply/types.js';
 import { cubature } from './cubature.js';
 import { lossTerms } from './loss-terms.js';
 import { byLine } from './row-problems.js';
-import { attempt, bandsOf, type Figures, survey } from './survey.js';
+import { bandsOf, type Figures, survey } from './survey.js';
 import { trialDesigns } from './trial-designs.js';
 
 /** Without `maxPoints`, the first of these sizes that meets the aim is taken. */

@@ -1,5 +1,5 @@
 /** The model's figures for every row of a long cycle, at a cost that does not grow with its number of speeds. */
-import { InputError } from '../../errors.js';
+import { attempt, InputError } from '../../errors.js';
 import { type Summary, summarise } from '../../loss/evaluate.js';
 import type { Design } from '../../loss/types.js';
 import { largest, sum } from '../../math/numbers.js';
@@ -86,14 +86,4 @@ export function survey(design: Design, { groups }: Bands, lines: readonly number
     });
   }
   return figures;
-}
-
-/** Undefined if the step refuses its input. */
-export function attempt<T>(step: () => T): T | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

@@ -1,7 +1,7 @@
 /** Designs far from the baseline, on which a condensed cycle is checked. Its weights are not fitted to them. */
+import { attempt } from '../../errors.js';
 import type { Design } from '../../loss/types.js';
 import { resolveDesign } from '../resolve.js';
-import { attempt } from './survey.js';
 
 const FINE = { across: 6, along: 16 };
 /** A copper screen's loss is limited by inductance, where small pieces' is limited by resistance. */

@@ -1,6 +1,6 @@
 /** Each row's share of a duty cycle. Problems and notes are to follow the file's name. */
 import { InputError } from '../../errors.js';
-import { sum } from '../../math/numbers.js';
+import { significant, sum } from '../../math/numbers.js';
 import { type Column, numberAt } from '../csv/columns.js';
 import { numberText } from '../csv/number-text.js';
 import type { Table } from '../csv/table.js';
@@ -97,7 +97,7 @@ export function readWeights(table: Table, columns: Columns): { weights?: number[
   const inPercent = given[0].factor === 0.01 || table.rows[0].cells[given[0].index].endsWith('%');
   const notes =
     inPercent && Math.abs(total - 1) > 0.02
-      ? [`has shares that add up to ${Number((100 * total).toPrecision(4))}%. They were scaled to 100%.`]
+      ? [`has shares that add up to ${significant(100 * total, 4)}%. They were scaled to 100%.`]
       : [];
   return { weights, notes, unused: isShare ? undefined : 'time' };
 }

@@ -1,3 +1,4 @@
+import { significant } from '../../math/numbers.js';
 import { InputError, messageOf } from '../../errors.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { isRecord } from '../check-study.js';
@@ -115,5 +116,5 @@ export function chordAngle(radius: number, width: number): number {
 
 /** Five digits keep a study readable, and are finer than any drawing. */
 export function tidy(value: number, digits = 5): number {
-  return Number(value.toPrecision(digits));
+  return significant(value, digits);
 }

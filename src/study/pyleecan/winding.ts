@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.js';
+import { attempt, InputError } from '../../errors.js';
 import { PHASE_LETTERS, tableWinding } from '../../machine/slot-table.js';
 import type { WindingInput } from '../../machine/types.js';
 import { designWinding, type Winding, windingFactor } from '../../machine/winding.js';
@@ -24,15 +24,6 @@ interface Counts {
   readonly slots: number;
   readonly poles: number;
   readonly phases: number;
-}
-
-function attempt(make: () => Winding): Winding | undefined {
-  try {
-    return make();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 function orderings(items: readonly number[]): number[][] {
