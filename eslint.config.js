@@ -2,17 +2,31 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-// Imports run one way: a folder may import only from those after it.
-const layers = ['cli', 'run', 'report', 'papers', 'study', 'loss', 'supply', 'field', 'machine', 'search', 'math'];
+// Imports run one way: a folder may import only from those after it. Types count too.
+const layers = [
+  ...'cli report validate run import library load'.split(' ').map((name) => `src/${name}`),
+  'objectives',
+  ...'study evaluate survival supply eddy field machine papers search text math'
+    .split(' ')
+    .map((name) => `src/${name}`),
+];
+const FILE_SYSTEM = { group: ['node:fs', 'node:fs/*'], message: 'Nothing below src/load touches a file.' };
+
+function forbiddenIn(layer, index) {
+  const above = layers.slice(0, index).map((folder) => `../**/${folder.replace('src/', '')}/*`);
+  return [
+    { group: above, message: 'Imports run one way: see docs/architecture.md.' },
+    ...(index > layers.indexOf('src/load') ? [FILE_SYSTEM] : []),
+  ];
+}
+
 const oneWayImports = layers.slice(1).map((layer, i) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    'no-restricted-imports': ['error', { patterns: layers.slice(0, i + 1).map((above) => `../**/${above}/*`) }],
-  },
+  files: [`${layer}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns: forbiddenIn(layer, i + 1) }] },
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'results', 'src/loss/kernel-bytes.js'] },
+  { ignores: ['dist', 'results', 'src/eddy/kernel-bytes.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { hypervolume } from 'eddyfront';
 import { InputError } from '../src/errors.js';
 import { median } from '../src/math/numbers.js';
-import { count } from '../src/report/table.js';
+import { count } from '../src/text/table.js';
 import { atLeast, type Measure, noted } from './measure.js';
 import type { TimedSearch } from './our-zdt1.js';
 import { runProgram } from './processes.js';

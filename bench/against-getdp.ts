@@ -1,10 +1,10 @@
 /** One design's loss by our model and by finite elements. */
 import { evaluate, real, type Result } from 'eddyfront';
 import { rounded } from '../src/errors.js';
+import { loadStudy } from '../src/load/load-study.js';
+import { importStudy } from '../src/load/study-module.js';
 import { median, range } from '../src/math/numbers.js';
-import { importStudy } from '../src/run/import-study.js';
-import { judgeOf } from '../src/run/judge.js';
-import { loadStudy } from '../src/run/load-study.js';
+import { evaluatorOf } from '../src/run/evaluator.js';
 import { coarsestGetdp, timeGetdp } from './getdp-time.js';
 import { designFile, REFERENCE, studyFile } from './inputs.js';
 import { atLeast, atMost, type Measure, noted } from './measure.js';
@@ -39,9 +39,9 @@ async function asInARun(): Promise<Solver> {
   const file = studyFile(REFERENCE.design, { 'magnet.thicknessMm': real(THINNEST_MM, THICKEST_MM) });
   const { objectives = [] } = await importStudy(file);
   const goals = objectives.map(({ value }) => value);
-  const judge = judgeOf((await loadStudy(file)).record, goals);
+  const evaluateDesign = evaluatorOf((await loadStudy(file)).record, goals);
   return (place) => {
-    const { status, reason } = judge([place]);
+    const { status, reason } = evaluateDesign([place]);
     if (status !== 'feasible') throw new Error(`A timed design is ${status}: ${reason}`);
   };
 }

@@ -1,6 +1,6 @@
 /** How near the hot loop runs to what this processor's 128-bit SIMD can do, both measured in WebAssembly. */
-import { assemble, planFor } from '../src/loss/assembly.js';
-import { workspaceFor } from '../src/loss/workspace.js';
+import { assemble, planFor } from '../src/evaluate/assembly.js';
+import { workspaceFor } from '../src/evaluate/workspace.js';
 import { range, smallest } from '../src/math/numbers.js';
 import { resolveDesign } from '../src/study/resolve.js';
 import type { LoadedDesign } from '../src/study/types.js';

@@ -1,9 +1,9 @@
 /** Any design's 2-D losses beside those that GetDP finds for it by time stepping. */
 import { parseArgs } from 'node:util';
 import { InputError } from '../src/errors.js';
-import { evaluateResolved } from '../src/loss/evaluate.js';
-import { type Cell, count, figure, textTable } from '../src/report/table.js';
-import { loadDesign } from '../src/run/load-design.js';
+import { evaluateResolved } from '../src/evaluate/evaluate.js';
+import { loadDesign } from '../src/load/load-design.js';
+import { type Cell, count, figure, textTable } from '../src/text/table.js';
 import { solveWithGetdp } from './getdp/solve.js';
 
 const USAGE = 'Usage: npm run bench -- cross-check FILE [--point N] [--fineness F]';

@@ -1,7 +1,7 @@
 /** How a search's time and memory grow when one size is ten times larger. */
 import { integer, type MachineInput, real } from 'eddyfront';
 import { range } from '../src/math/numbers.js';
-import { count } from '../src/report/table.js';
+import { count } from '../src/text/table.js';
 import { REFERENCE, studyFile } from './inputs.js';
 import { amount, type Measure } from './measure.js';
 import { type Run, runStudy } from './processes.js';

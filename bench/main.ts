@@ -1,7 +1,7 @@
 /** `npm run bench`: picks what to measure. */
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { InputError, messageOf } from '../src/errors.js';
-import { textTable } from '../src/report/table.js';
+import { textTable } from '../src/text/table.js';
 import againstDeap from './against-deap.js';
 import againstGetdp from './against-getdp.js';
 import arithmetic from './arithmetic.js';

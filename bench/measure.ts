@@ -1,5 +1,5 @@
 /** A figure, its target, and the table of them. */
-import { count, figure, textTable } from '../src/report/table.js';
+import { count, figure, textTable } from '../src/text/table.js';
 
 export interface Measure {
   readonly name: string;

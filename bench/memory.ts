@@ -1,6 +1,6 @@
 /** A sweep's memory should follow its front, and not its number of designs. */
 import { integer, real } from 'eddyfront';
-import { count } from '../src/report/table.js';
+import { count } from '../src/text/table.js';
 import { REFERENCE, studyFile } from './inputs.js';
 import { amount, atMost, type Measure, noted } from './measure.js';
 import { runStudy } from './processes.js';

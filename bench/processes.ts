@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { RunRecord } from '../src/report/run-record.js';
+import type { RunRecord } from '../src/run/run-record.js';
 
 export const CLI = 'dist/optimise.js';
 const BYTES_PER_KIB = 1024;

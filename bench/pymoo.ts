@@ -1,6 +1,6 @@
 /** The search beside pymoo's NSGA-II, on standard problems. */
-import { textTable } from '../src/report/table.js';
 import { median } from '../src/math/numbers.js';
+import { textTable } from '../src/text/table.js';
 import { finalHypervolume, percent, pymooResults } from './support.js';
 
 const SEEDS = 11;

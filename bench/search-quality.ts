@@ -5,11 +5,11 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { parse } from 'csv-parse/sync';
-import { count, textTable } from '../src/report/table.js';
+import { median } from '../src/math/numbers.js';
 import type { Point } from '../src/search/dominance.js';
 import { Space } from '../src/search/space.js';
 import type { StudyRecord } from '../src/study/record.js';
-import { median } from '../src/math/numbers.js';
+import { count, textTable } from '../src/text/table.js';
 import { budgetFor, percent, shareOfExact } from './support.js';
 
 const SEEDS = 5;

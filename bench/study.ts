@@ -1,6 +1,6 @@
 /** The shipped study's search and sweep, as a user runs them. */
 import { largest, median, range } from '../src/math/numbers.js';
-import { count } from '../src/report/table.js';
+import { count } from '../src/text/table.js';
 import { coarsestGetdp } from './getdp-time.js';
 import { atLeast, atMost, type Measure, noted } from './measure.js';
 import { runStudy } from './processes.js';

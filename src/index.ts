@@ -1,9 +1,10 @@
 export { InputError } from './errors.js';
-export * from './library.js';
-export { skinDepth } from './loss/huang-ratio.js';
-export type { CurrentDensity, PieceCurrents, PiecePlace } from './loss/piece-currents.js';
-export type { FieldWave, PhaseImpedance } from './loss/probes.js';
-export type { Losses, Model, PointResult, Result, RotorHarmonic } from './loss/types.js';
+export * from './library/anglada-no-load.js';
+export * from './library/design.js';
+export { skinDepth } from './papers/skin-depth.js';
+export type { CurrentDensity, PieceCurrents, PiecePlace } from './evaluate/piece-currents.js';
+export type { FieldWave, PhaseImpedance } from './evaluate/field-readings.js';
+export type { Losses, Model, PointResult, Result, RotorHarmonic } from './evaluate/types.js';
 export {
   magnetMaterials,
   type MagnetMaterialName,

@@ -1,7 +1,7 @@
 /** The currents to impose. GetDP has no circuit here, so those of an inverter, a rectifier or a torque are ours. */
 import { InputError } from '../../src/errors.js';
-import { evaluateResolved } from '../../src/loss/evaluate.js';
-import type { Design } from '../../src/loss/types.js';
+import { evaluateResolved } from '../../src/evaluate/evaluate.js';
+import type { Design } from '../../src/evaluate/types.js';
 import { sum } from '../../src/math/numbers.js';
 import type { Harmonic } from '../../src/supply/types.js';
 import type { Feed } from './currents.js';

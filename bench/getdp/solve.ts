@@ -3,7 +3,7 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { InputError } from '../../src/errors.js';
-import type { Design } from '../../src/loss/types.js';
+import type { Design } from '../../src/evaluate/types.js';
 import { range, sum } from '../../src/math/numbers.js';
 import { feedOf } from './feed.js';
 import { gmshGeometry } from './geometry.js';

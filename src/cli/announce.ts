@@ -1,6 +1,6 @@
-import type { RunRecord } from '../report/run-record.js';
 import { noFrontMessage, summaryOf } from '../report/summary.js';
-import { figure } from '../report/table.js';
+import type { RunRecord } from '../run/run-record.js';
+import { figure } from '../text/table.js';
 import { EXIT } from './exit-codes.js';
 
 export function say(message: string): void {

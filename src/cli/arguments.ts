@@ -1,6 +1,6 @@
 /** Parsers of the flags' values. */
 import { InvalidArgumentError } from 'commander';
-import { MOST_SHARDS, type Shard } from '../report/run-record.js';
+import { MOST_SHARDS, type Shard } from '../run/run-record.js';
 
 export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: string) => number {
   return (text) => {

@@ -1,7 +1,7 @@
 import { inFile, InputError } from '../errors.js';
-import { evaluateResolved } from '../loss/evaluate.js';
+import { evaluateResolved } from '../evaluate/evaluate.js';
+import { loadDesign } from '../load/load-design.js';
 import { designText } from '../report/design-text.js';
-import { loadDesign } from '../run/load-design.js';
 import { EXIT } from './exit-codes.js';
 
 function parseChange(setting: string): [string, unknown] {

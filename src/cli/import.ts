@@ -1,9 +1,9 @@
 import { basename, parse } from 'node:path';
 import { inFile } from '../errors.js';
-import { importedStudy } from '../study/pyleecan/imported-study.js';
-import { importMachine } from '../study/pyleecan/machine.js';
-import { readPyleecanFile } from '../study/pyleecan/part.js';
-import { studyPath, wrapped, writeNewStudy } from '../study/study-text.js';
+import { importedStudy } from '../import/pyleecan/imported-study.js';
+import { importMachine } from '../import/pyleecan/machine.js';
+import { readPyleecanFile } from '../import/pyleecan/part.js';
+import { studyPath, wrapped, writeNewStudy } from '../import/study-text.js';
 import { EXIT } from './exit-codes.js';
 import { nextSteps } from './next-steps.js';
 

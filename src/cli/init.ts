@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
-import { starterStudy } from '../study/study-text-starter.js';
-import { studyPath, writeNewStudy } from '../study/study-text.js';
+import { starterStudy } from '../import/starter-study.js';
+import { studyPath, writeNewStudy } from '../import/study-text.js';
 import { EXIT } from './exit-codes.js';
 import { nextSteps } from './next-steps.js';
 

@@ -1,4 +1,4 @@
-import { shellCommand } from '../report/shell-text.js';
+import { shellCommand } from '../text/shell.js';
 
 /** What to run on a new study. */
 export function nextSteps(path: string): string {

@@ -1,14 +1,15 @@
 /** What `search` and `sweep` both do around their work. */
-import { Progress } from '../report/progress.js';
-import type { RunRecord } from '../report/run-record.js';
-import { designLabel } from '../report/summary.js';
+import type { LoadedStudy } from '../load/load-study.js';
+import { present } from '../report/present.js';
+import { TerminalProgress } from '../report/progress.js';
 import { ResultsFolder } from '../run/folder.js';
 import { abortOn, Interrupted, interruption } from '../run/interrupt.js';
-import type { LoadedStudy } from '../run/load-study.js';
 import { defaultWorkers, Evaluators } from '../run/pool.js';
 import type { RunContext } from '../run/resume.js';
+import type { RunRecord } from '../run/run-record.js';
 import { requeueThisJob } from '../run/slurm/requeue.js';
 import type { Genome } from '../search/space.js';
+import { designLabel } from '../study/labels.js';
 import { announce } from './announce.js';
 import { EXIT } from './exit-codes.js';
 
@@ -28,18 +29,18 @@ export async function runStudy(
   work: (context: RunContext) => Promise<RunRecord>,
 ): Promise<number> {
   const { workers = defaultWorkers(), resume = false, quiet = false } = flags;
-  const progress = new Progress(quiet);
+  const progress = new TerminalProgress(quiet);
   const onLoss = (genome: Genome, reason: string): void =>
     progress.note(`Warning: ${designLabel(study.record, genome)} failed: ${reason}`);
   // Not sooner, since a study that hangs while it loads must still yield to Ctrl-C.
   abortOn(['SIGINT', 'SIGTERM']);
-  const lanes = { file: study.file, study: study.record, onLoss };
-  const evaluators = new Evaluators(lanes, workers, interruption);
+  const setup = { file: study.file, study: study.record, onLoss };
+  const evaluators = new Evaluators(setup, workers, interruption);
   try {
     const run = await ResultsFolder.use(
       out,
       (message) => progress.note(message),
-      (folder) => work({ study, folder, evaluators, progress, resume, goalTimeoutS: flags.goalTimeout }),
+      (folder) => work({ study, folder, present, evaluators, progress, resume, goalTimeoutS: flags.goalTimeout }),
     ).finally(() => progress.stop());
     return announce(run, out, quiet);
   } catch (error) {

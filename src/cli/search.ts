@@ -1,5 +1,5 @@
+import { loadStudy } from '../load/load-study.js';
 import { defaultFolder } from '../run/folder.js';
-import { loadStudy } from '../run/load-study.js';
 import { runSearch } from '../run/search-run.js';
 import { type RunFlags, runStudy } from './run-study.js';
 

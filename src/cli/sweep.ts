@@ -1,6 +1,6 @@
 import { join } from 'node:path';
+import { loadStudy } from '../load/load-study.js';
 import { defaultFolder } from '../run/folder.js';
-import { loadStudy } from '../run/load-study.js';
 import { shardFolder } from '../run/slurm/layout.js';
 import { checkSweepable } from '../run/sweep-limits.js';
 import { runSweep, type SweepOptions } from '../run/sweep-run.js';

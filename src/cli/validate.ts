@@ -1,6 +1,6 @@
-import { type Finding, verdictOf } from '../papers/finding.js';
-import { allFindings } from '../papers/validate.js';
 import { findingsText } from '../report/findings-text.js';
+import { allFindings } from '../validate/all-findings.js';
+import { type Finding, verdictOf } from '../validate/finding.js';
 import { EXIT } from './exit-codes.js';
 
 export function validateCommand({ json }: { json?: boolean }, findings: readonly Finding[] = allFindings()): number {

@@ -1,14 +1,7 @@
 /** Users' millimetres become SI here. Angles are mechanical radians. */
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import type { Layer } from '../papers/anglada-transfer.js';
 import type { Machine, SleeveLayer } from './types.js';
-
-/** A full cylinder of one material. `from` is the radius of its side that is further from the stator. */
-export interface Layer {
-  readonly from: number;
-  readonly to: number;
-  readonly conductivity: number;
-  readonly relativePermeability: number;
-}
 
 export interface SlotGeometry {
   readonly slots: number;
@@ -42,11 +35,6 @@ export interface RotorGeometry {
   readonly pieceWidth: number;
   readonly pieceLength: number;
   readonly thickness: number;
-}
-
-/** Thickness in the coordinate u = |ln r|, in which Laplace's equation is Cartesian. */
-export function logThickness(from: number, to: number): number {
-  return Math.abs(Math.log(to / from));
 }
 
 export function sleeveLayers({ sleeve }: Pick<Machine, 'sleeve'>): readonly SleeveLayer[] {

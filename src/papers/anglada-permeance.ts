@@ -5,13 +5,9 @@
  * scales the slotless field point by point, which is exact only for poles much wider than the magnetic gap.
  */
 import { InputError, throwIfAny } from '../errors.js';
-import { magnetPotential } from '../field/magnet-source.js';
-import type { FieldWave } from '../loss/probes.js';
-import { logThickness, rotorGeometry } from '../machine/geometry.js';
-import type { MachineInput } from '../machine/types.js';
-import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import { TWO_PI } from '../math/constants.js';
+import { logThickness } from '../math/log-radius.js';
 import { gaussLegendre } from '../math/quadrature.js';
-import { resolveDesign } from '../study/resolve.js';
 import { breach, POSITIVE, spanning, wholeUpTo } from './field-rules.js';
 
 /** The integral over [0, 1]. */
@@ -104,52 +100,4 @@ export function angladaPermeance(input: AngladaGap): AngladaPermeance {
       return { order, radial: size * (direct + echo), tangential: -side * size * (direct - echo) };
     }),
   };
-}
-
-export interface AngladaNoLoadOptions extends Pick<AngladaGap, 'radius' | 'slotHarmonics'> {
-  /** Of the rotor, rad/s. */
-  readonly angularSpeed: number;
-  /** How many of the magnets' odd harmonics. Default 8, as in the paper's Table 2. */
-  readonly magnetHarmonics?: number;
-}
-
-/**
- * The no-load waves of radial flux density on a circle between magnets and stator, when nothing conducts
- * (Anglada 2018, eqs. 37 to 41), in the form of `fieldWaves`. The machine is written as in a study.
- */
-export function angladaNoLoadWaves(input: MachineInput, options: AngladaNoLoadOptions): FieldWave[] {
-  const { machine } = resolveDesign({ machine: input, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] });
-  const { radius, angularSpeed, slotHarmonics, magnetHarmonics = 8 } = { ...options };
-  const rotor = rotorGeometry(machine);
-  throwIfAny([
-    ...breach('radius', radius, spanning(rotor.magnetFace, rotor.bore)),
-    ...breach('angularSpeed', angularSpeed, spanning(0, 1e6)),
-    ...breach('magnetHarmonics', magnetHarmonics, wholeUpTo(50)),
-  ]);
-  const { mean, harmonics } = angladaPermeance({
-    slots: machine.slots,
-    slotOpening: machine.slot.openingMm * METRES_PER_MM,
-    statorRadius: rotor.bore,
-    coreRadius: rotor.core,
-    radius,
-    slotHarmonics,
-  });
-  const waves = Array.from({ length: magnetHarmonics }, (_, index) => {
-    const order = (2 * index + 1) * rotor.polePairs;
-    const size = (order * magnetPotential(machine, rotor, order)) / radius;
-    const phase = order * Math.log(rotor.bore / radius);
-    // K_n and D_n of eq. 37.
-    const [radial, tangential] = [size * Math.cosh(phase), size * Math.sinh(phase)];
-    const sidebands = harmonics.flatMap((slot) =>
-      [-1, 1].map((sign) => ({
-        // The slots fall behind the rotor, so their orders count as negative.
-        order: -(slot.order + sign * order),
-        rotorFrequencyHz: (slot.order * angularSpeed) / TWO_PI,
-        radialFluxDensityT: Math.abs(radial * slot.radial - sign * tangential * slot.tangential) / 2,
-      })),
-    );
-    return [{ order, rotorFrequencyHz: 0, radialFluxDensityT: Math.abs(radial * mean) }, ...sidebands];
-  });
-  // Eq. 41 can yield order 0, which would be a net flux out of the rotor.
-  return waves.flat().filter(({ order }) => order !== 0);
 }

@@ -4,10 +4,10 @@
  * The problem is 2-D and linear, the layers are uncut, and the stator is smooth, ideal iron.
  */
 import { InputError, throwIfAny } from '../errors.js';
-import { coreAdmittance, layerTransfer } from '../field/layers.js';
 import { abs, add, type Complex, div, mul } from '../math/complex.js';
 import { MU0, TWO_PI } from '../math/constants.js';
 import { sum } from '../math/numbers.js';
+import { coreAdmittance, layerTransfer } from './anglada-transfer.js';
 import { breach, listOf, oneOf, POSITIVE, spanning, wholeUpTo } from './field-rules.js';
 
 export interface AngladaLayer {

@@ -1,8 +1,8 @@
 /** Huang 2010: the loss in a rectangular piece in a uniform field, without and with skin effect. All units are SI. */
-import { skinDepth } from '../loss/huang-ratio.js';
 import { MU0, TWO_PI } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
 import { between, checkFields, FINITE, NOT_NEGATIVE, POSITIVE, wholeUpTo } from './field-rules.js';
+import { skinDepth } from './skin-depth.js';
 
 export interface HuangBlock {
   /** Across the pole, m. */

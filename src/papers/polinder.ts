@@ -5,7 +5,7 @@
 import { InputError, rounded } from '../errors.js';
 import { abs2, add, type Complex, complex, div, scale, sub } from '../math/complex.js';
 import { MU0, TWO_PI } from '../math/constants.js';
-import { bridgeCurrent } from '../supply/rectifier.js';
+import { bridgeCurrent } from './bridge-current.js';
 import { between, checkFields, FINITE, NOT_NEGATIVE, POSITIVE, wholeUpTo } from './field-rules.js';
 
 export interface PolinderMachine {

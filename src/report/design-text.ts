@@ -1,6 +1,6 @@
 /** One design's result, for the terminal. */
-import type { PointResult, Result } from '../loss/types.js';
-import { figure, textTable } from './table.js';
+import type { PointResult, Result } from '../evaluate/types.js';
+import { figure, textTable } from '../text/table.js';
 
 const HARMONICS_SHOWN = 8;
 const PIECES_IN_A_LINE = 8;

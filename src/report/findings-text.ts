@@ -1,7 +1,7 @@
 /** The table of `optimise validate`. It is Markdown, so that the manual shows the same text. */
 import { significant } from '../math/numbers.js';
-import { type Finding, verdictOf } from '../papers/finding.js';
-import { figure } from './table.js';
+import { figure } from '../text/table.js';
+import { type Finding, verdictOf } from '../validate/finding.js';
 
 function percent(share: number): string {
   return `${significant(100 * share, 2)}%`;

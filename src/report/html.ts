@@ -1,6 +1,6 @@
 /** report.html: a run's record and the page that shows it, in one file that needs no network. */
 import { readFileSync } from 'node:fs';
-import type { RunRecord } from './run-record.js';
+import type { RunRecord } from '../run/run-record.js';
 
 const POLICY =
   "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data:";

@@ -1,10 +1,11 @@
 import { SingleBar } from 'cli-progress';
-import { count } from './table.js';
+import type { Progress } from '../run/resume.js';
+import { count } from '../text/table.js';
 
 const SECONDS_BETWEEN_LINES = 5;
 
 /** On standard error: a bar on a terminal, else a plain line at each tenth and every few seconds. */
-export class Progress {
+export class TerminalProgress implements Progress {
   private bar: SingleBar | undefined;
   private total = 0;
   private last = { tenth: 0, time: 0 };

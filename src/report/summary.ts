@@ -1,12 +1,11 @@
 /** A run's closing words on the terminal. */
-import type { Genome } from '../search/space.js';
+import type { RunRecord } from '../run/run-record.js';
 import { valueAt } from '../study/field-problems.js';
 import { targetsOf } from '../study/overrides.js';
 import { candidateMaker, highlights } from '../study/ranking.js';
 import { DesignSpace, type Evaluation, LEADING_COLUMNS, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
-import type { RunRecord } from './run-record.js';
-import { type Cell, count, textTable } from './table.js';
+import { type Cell, count, textTable } from '../text/table.js';
 
 /** The variables' values in the study's own machine. */
 export function baselineLabels({ machine, operatingPoints, model, variables }: StudyRecord): Cell[] {
@@ -71,16 +70,6 @@ export function completeness({
   if (gain <= RISING_SHARE) return `${stop}The hypervolume has levelled off: it gained ${amount}.`;
   const more = stoppedBy === 'generations' ? ` Add --resume --generations ${2 * volumes.length} to go on.` : '';
   return `${stop}The hypervolume was still rising: it gained ${amount}.${more}`;
-}
-
-/** A design by its variables, as in `magnet.axialSegments=4, …`. */
-export function designLabel(study: StudyRecord, genome: Genome): string {
-  if (genome.length === 0) return 'the baseline';
-  const space = new DesignSpace(study);
-  return space
-    .labels(genome)
-    .map((label, i) => `${space.axes[i].name}=${label}`)
-    .join(', ');
 }
 
 export function summaryOf(run: RunRecord): string {

@@ -6,16 +6,16 @@ import { appendFileSync, closeSync, fsyncSync, ftruncateSync, openSync, rmSync, 
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import * as z from 'zod/mini';
-import type { Shard } from '../report/run-record.js';
 import type { SearchState } from '../search/search.js';
 import type { Settings } from '../search/settings.js';
 import { stored } from '../study/ranking.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
 import { VERSION } from '../version.js';
+import type { Batch } from './archive.js';
 import { fileChunks, onDisk } from './atomic-file.js';
 import { FILES, type ResultsFolder } from './folder.js';
+import type { Shard } from './run-record.js';
 import { countsShape, damaged, evaluationShape, readStored, studyShape } from './stored.js';
-import type { Batch } from './tally.js';
 
 const CHECKPOINT_FORMAT = { format: 'eddyfront-checkpoint', formatVersion: 1 } as const;
 const LEAST_INTERVAL_MS = 1000;

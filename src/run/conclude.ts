@@ -1,18 +1,17 @@
 /** Writes a finished run's files. */
 import { InputError } from '../errors.js';
-import { evaluateResolved } from '../loss/evaluate.js';
-import { csvOf } from '../report/csv.js';
-import { reportOf } from '../report/html.js';
-import { RUN_FORMAT, type RunRecord } from '../report/run-record.js';
-import { designLabel } from '../report/summary.js';
-import { count } from '../report/table.js';
+import { evaluateResolved } from '../evaluate/evaluate.js';
+import { designLabel } from '../study/labels.js';
 import { highlights, inStableOrder, stored } from '../study/ranking.js';
 import { DesignSpace, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
 import type { LoadedDesign } from '../study/types.js';
+import { count } from '../text/table.js';
 import { VERSION } from '../version.js';
+import type { Findings } from './archive.js';
+import { csvOf } from './design-table.js';
 import { FILES, type ResultsFolder } from './folder.js';
-import type { Findings } from './tally.js';
+import { RUN_FORMAT, type RunRecord } from './run-record.js';
 
 function warningsAbout(label: string, design: LoadedDesign): string[] {
   try {
@@ -37,20 +36,29 @@ function runWarnings(study: StudyRecord, { front, counts, firstFailure }: Findin
   ];
 }
 
-/** Writes the files that follow from a run's record alone. */
-export function publish(folder: ResultsFolder, run: RunRecord): RunRecord {
+/** The files that present a run to its reader, by name. They follow from its record alone. */
+export type Presenter = (run: RunRecord) => Record<string, string | Iterable<string | Uint8Array>>;
+
+/** Where a run's files go, and what presents them. */
+export interface Destination {
+  readonly folder: ResultsFolder;
+  readonly present: Presenter;
+}
+
+/** Writes the front and its presentation. */
+export function publish({ folder, present }: Destination, run: RunRecord): RunRecord {
   folder.write(FILES.front, csvOf(run.study, run.front, { withStatus: false }));
-  folder.write(FILES.report, reportOf(run));
+  for (const [name, contents] of Object.entries(present(run))) folder.write(name, contents);
   return run;
 }
 
 export type RunFacts = Omit<RunRecord, keyof typeof RUN_FORMAT | 'version' | keyof Findings>;
 
 /** run.json is written last, so that it marks a folder whose other files are whole. */
-export function conclude(folder: ResultsFolder, facts: RunFacts, findings: Findings): RunRecord {
+export function conclude({ folder, present }: Destination, facts: RunFacts, findings: Findings): RunRecord {
   const { counts, nearest, firstFailure } = findings;
   const front = inStableOrder(findings.front);
-  const run = publish(folder, {
+  const run: RunRecord = {
     ...RUN_FORMAT,
     version: VERSION,
     ...facts,
@@ -59,7 +67,8 @@ export function conclude(folder: ResultsFolder, facts: RunFacts, findings: Findi
     firstFailure: firstFailure && stored(firstFailure),
     nearest: front.length === 0 ? nearest.map(stored) : [],
     front: front.map(stored),
-  });
+  };
+  publish({ folder, present }, run);
   // One design to a line keeps the file both short and readable.
   const head = JSON.stringify({ ...run, front: undefined }, null, 2).slice(0, -2);
   folder.write(

@@ -8,11 +8,11 @@ export interface WorkerSetup {
   readonly file: string;
   readonly study: StudyRecord;
   /** Shared memory, which still says where a worker is when it hangs or has died. */
-  readonly pulse: Int32Array;
+  readonly heartbeat: Int32Array;
 }
 
-/** Places in the pulse: the design in hand or −1, whether the study's goals have it, and designs ever finished. */
-export const PULSE = { design: 0, inGoals: 1, finished: 2, length: 3 } as const;
+/** Places in the heartbeat: the design in hand or −1, whether the study's goals have it, and designs ever finished. */
+export const HEARTBEAT = { design: 0, inGoals: 1, finished: 2, length: 3 } as const;
 
 /** Designs by their places in the sweep's order, which is far cheaper to send than their genomes. */
 export interface Stretch {
@@ -23,7 +23,7 @@ export interface Stretch {
 export interface Job {
   readonly designs: readonly Genome[] | Stretch;
   /**
-   * `best` sends back only what a tally keeps, and leaves out what this worker's earlier jobs dominate. Their results
+   * `best` sends back only what an archive keeps, and leaves out what this worker's earlier jobs dominate. Their results
    * must therefore be taken in order.
    */
   readonly keep: 'all' | 'best';

@@ -2,10 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { messageOf } from '../errors.js';
-import { csvOf } from '../report/csv.js';
-import type { Counts } from '../report/run-record.js';
 import type { Status, StudyRecord } from '../study/record.js';
 import { fileChunks } from './atomic-file.js';
+import { csvOf } from './design-table.js';
+import type { Counts } from './run-record.js';
 import { damaged } from './stored.js';
 
 /** The header that all the files must have. One that a spreadsheet has saved again no longer holds the exact numbers. */

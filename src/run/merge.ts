@@ -3,17 +3,17 @@ import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { collect, InputError, throwIfAny } from '../errors.js';
 import { range, sum } from '../math/numbers.js';
-import type { Counts, RunRecord } from '../report/run-record.js';
 import { compareLexically } from '../search/dominance.js';
+import { shellCommand } from '../text/shell.js';
+import { addCounts, Archive } from './archive.js';
 import { Checkpointer, readCheckpoint } from './checkpoint.js';
-import { conclude } from './conclude.js';
-import { FILES, type ResultsFolder } from './folder.js';
+import { conclude, type Destination } from './conclude.js';
+import { FILES } from './folder.js';
 import { concatenatedEvaluations, distinctEvaluations } from './merge-evaluations.js';
+import type { Counts, RunRecord } from './run-record.js';
 import { rerunAdvice } from './slurm/task-note.js';
 import { readRun } from './stored.js';
 import { baselineChange, studyChanges } from './study-changes.js';
-import { addCounts, Tally } from './tally.js';
-import { shellCommand } from '../report/shell-text.js';
 
 export interface Part {
   readonly folder: string;
@@ -97,7 +97,8 @@ export function readParts(folders: readonly string[], out: string): Part[] {
   return parts.sort((a, b) => compareLexically(key(a), key(b)));
 }
 
-export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRecord {
+export function mergeParts(given: readonly Part[], destination: Destination): RunRecord {
+  const { folder } = destination;
   // A run that evaluated every design already holds all that the others found.
   const whole = given.find(({ run }) => run.stoppedBy === 'exhausted');
   const parts = whole ? [whole] : given;
@@ -130,7 +131,7 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
   ]);
   const kept = [...new Map(designs.map((design) => [design.genome.join(), design])).values()];
   const merged = conclude(
-    folder,
+    destination,
     {
       kind: 'merge',
       studyFile,
@@ -145,7 +146,7 @@ export function mergeParts(given: readonly Part[], folder: ResultsFolder): RunRe
       baseline,
       warnings,
     },
-    new Tally(study).add({ counts, kept }),
+    new Archive(study).add({ counts, kept }),
   );
   checkpointer.discard();
   return merged;

@@ -2,10 +2,10 @@ import { availableParallelism } from 'node:os';
 import { range } from '../math/numbers.js';
 import type { Genome } from '../search/space.js';
 import type { Evaluation } from '../study/record.js';
+import type { Batch } from './archive.js';
 import type { Job } from './job.js';
-import { Lane, type LaneOptions } from './lane.js';
 import { sweepNesting } from './sweep-order.js';
-import type { Batch } from './tally.js';
+import { WatchedWorker, type WorkerOptions } from './watched-worker.js';
 
 /** Node sees all of a host's cores, also those that Slurm gave to other jobs. */
 export function defaultWorkers(): number {
@@ -15,7 +15,7 @@ export function defaultWorkers(): number {
 
 /** Evaluates a study's designs in worker threads. */
 export class Evaluators {
-  private readonly lanes: Lane[];
+  private readonly threads: WatchedWorker[];
   private readonly nesting: readonly number[];
   private readonly waiting = new Set<(reason: unknown) => void>();
   workersLost = 0;
@@ -24,7 +24,7 @@ export class Evaluators {
 
   /** Once `stop` is aborted, every evaluation is rejected with its reason. */
   constructor(
-    options: Omit<LaneOptions, 'timeoutS'>,
+    options: Omit<WorkerOptions, 'timeoutS'>,
     readonly workers: number,
     private readonly stop: AbortSignal,
   ) {
@@ -32,17 +32,19 @@ export class Evaluators {
       this.workersLost++;
       options.onLoss(genome, reason);
     };
-    this.lanes = range(workers).map(() => new Lane({ ...options, onLoss, timeoutS: () => this.goalTimeoutS }));
+    this.threads = range(workers).map(
+      () => new WatchedWorker({ ...options, onLoss, timeoutS: () => this.goalTimeoutS }),
+    );
     this.nesting = sweepNesting(options.study);
     stop.addEventListener('abort', () => this.waiting.forEach((reject) => reject(stop.reason)));
   }
 
-  /** A lane takes one job at a time. */
-  run(lane: number, job: Job): Promise<Batch> {
+  /** A worker takes one job at a time. */
+  run(worker: number, job: Job): Promise<Batch> {
     return new Promise((resolve, reject) => {
       this.stop.throwIfAborted();
       this.waiting.add(reject);
-      this.lanes[lane]
+      this.threads[worker]
         .run(job)
         .then(resolve, reject)
         .finally(() => this.waiting.delete(reject));
@@ -58,9 +60,9 @@ export class Evaluators {
     const results = new Array<Evaluation>(genomes.length);
     const share = genomes.length / this.workers;
     await Promise.all(
-      this.lanes.map(async (_, lane) => {
-        const indices = order.slice(Math.round(lane * share), Math.round((lane + 1) * share));
-        const { kept } = await this.run(lane, { designs: indices.map((i) => genomes[i]), keep: 'all' });
+      this.threads.map(async (_, worker) => {
+        const indices = order.slice(Math.round(worker * share), Math.round((worker + 1) * share));
+        const { kept } = await this.run(worker, { designs: indices.map((i) => genomes[i]), keep: 'all' });
         indices.forEach((index, i) => (results[index] = kept[i]));
       }),
     );
@@ -68,6 +70,6 @@ export class Evaluators {
   }
 
   close(): void {
-    for (const lane of this.lanes) lane.close();
+    for (const worker of this.threads) worker.close();
   }
 }

@@ -1,23 +1,30 @@
 /** What searches and sweeps share in starting, and in taking up an earlier run. */
 import seedrandom from 'seedrandom';
 import { InputError } from '../errors.js';
-import { csvOf } from '../report/csv.js';
-import type { Progress } from '../report/progress.js';
+import type { LoadedStudy } from '../load/load-study.js';
 import { sample } from '../search/operators.js';
 import { Space } from '../search/space.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
 import { type Checkpoint, readCheckpoint } from './checkpoint.js';
-import { FILES, type ResultsFolder } from './folder.js';
+import type { Destination } from './conclude.js';
+import { csvOf } from './design-table.js';
+import { BASELINE } from './evaluator.js';
+import { FILES } from './folder.js';
 import { Interrupted } from './interrupt.js';
-import { BASELINE } from './judge.js';
-import type { LoadedStudy } from './load-study.js';
 import type { Evaluators } from './pool.js';
 import { readRun } from './stored.js';
 import { baselineChange, studyChanges } from './study-changes.js';
 
-export interface RunContext {
+/** Told how far a run has come. */
+export interface Progress {
+  start(total: number, done: number): void;
+  update(done: number, front: number): void;
+  /** A message that the user must see. */
+  note(message: string): void;
+}
+
+export interface RunContext extends Destination {
   readonly study: LoadedStudy;
-  readonly folder: ResultsFolder;
   readonly evaluators: Evaluators;
   readonly progress: Progress;
   readonly resume: boolean;
@@ -74,7 +81,7 @@ export function checkSomeSucceed({ study }: RunContext, evaluations: readonly Ev
 export const ENOUGH_FAILURES = { designs: 50, workers: 10 };
 
 /** Tries designs from all over the space, one by one, so that the verdict does not depend on the number of workers. */
-async function probe(context: RunContext): Promise<void> {
+async function sampleForFailures(context: RunContext): Promise<void> {
   const { axes } = new Space(context.study.record.variables);
   const random = seedrandom.alea('probe');
   const tried: Evaluation[] = [];
@@ -98,7 +105,7 @@ export async function begin(
   try {
     const checked = await checkedBaseline(context, saved?.baseline);
     if (saved?.baseline) return checked;
-    if (checked.baseline.status === 'failed') await probe(context);
+    if (checked.baseline.status === 'failed') await sampleForFailures(context);
     if (context.folder.holdsEarlierResults) save(checked.baseline);
     return checked;
   } catch (error) {

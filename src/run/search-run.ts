@@ -1,13 +1,12 @@
-import { checkSettings } from './settings-flags.js';
-import { csvOf } from '../report/csv.js';
-import type { RunRecord } from '../report/run-record.js';
 import { Convergence } from '../search/convergence.js';
 import { Search } from '../search/search.js';
 import { candidateMaker, nearestToFeasible } from '../study/ranking.js';
 import { type Candidate, DesignSpace, type Evaluation } from '../study/record.js';
 import type { AlgorithmInput } from '../study/types.js';
+import { batchOf } from './archive.js';
 import { type Checkpoint, Checkpointer, type SearchProgress } from './checkpoint.js';
 import { conclude } from './conclude.js';
+import { csvOf } from './design-table.js';
 import { FILES } from './folder.js';
 import {
   begin,
@@ -17,8 +16,9 @@ import {
   ENOUGH_FAILURES,
   type RunContext,
 } from './resume.js';
+import type { RunRecord } from './run-record.js';
+import { checkSettings } from './settings-flags.js';
 import { damaged } from './stored.js';
-import { batchOf } from './tally.js';
 
 const STALL_SHARE = 1e-4;
 
@@ -113,7 +113,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
 
   folder.write(FILES.evaluations, csvOf(study, trials, { withStatus: true }));
   return conclude(
-    folder,
+    context,
     {
       kind: 'search',
       studyFile,

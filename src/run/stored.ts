@@ -3,9 +3,9 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import { InputError, messageOf } from '../errors.js';
-import { RUN_FORMAT, type RunRecord } from '../report/run-record.js';
 import { pathText } from '../study/field-problems.js';
 import { FILES } from './folder.js';
+import { RUN_FORMAT, type RunRecord } from './run-record.js';
 
 export const evaluationShape = z.object({
   genome: z.array(z.number()),

@@ -1,8 +1,8 @@
 /** Whether two records are of one study, for resuming and for merging. */
 import { isRecord } from '../study/check-study.js';
 import { pathText, shown } from '../study/field-problems.js';
-import type { Path } from '../study/schema.js';
 import { DETAIL_COLUMNS, type Evaluation, type StudyRecord } from '../study/record.js';
+import type { Path } from '../study/schema.js';
 
 const COMPARED = ['name', 'machine', 'operatingPoints', 'model', 'variables', 'objectives', 'constraints'] as const;
 const MOST_NAMED = 5;

@@ -1,13 +1,13 @@
 import { InputError, rounded, throwIfAny } from '../errors.js';
-import { MOST_SHARDS } from '../report/run-record.js';
-import { count } from '../report/table.js';
+import type { LoadedStudy } from '../load/load-study.js';
 import { DesignSpace } from '../study/record.js';
-import { judgeOf } from './judge.js';
-import type { LoadedStudy } from './load-study.js';
+import { count } from '../text/table.js';
+import { evaluatorOf } from './evaluator.js';
+import { MOST_SHARDS } from './run-record.js';
 import { sweepNesting } from './sweep-order.js';
 
 const MOST_IN_A_SHARD = 20_000_000;
-const PROBE_MS = 300;
+const TIMING_MS = 300;
 
 function duration(seconds: number): string {
   const units = { years: 365.25 * 86_400, days: 86_400, hours: 3600, minutes: 60 };
@@ -17,14 +17,14 @@ function duration(seconds: number): string {
 
 /** Times the model alone, on a run of designs from the middle of the space. */
 function secondsPerDesign({ record }: LoadedStudy, space: DesignSpace): number {
-  const judge = judgeOf({ ...record, columns: [], objectives: [], constraints: [] }, []);
+  const evaluateDesign = evaluatorOf({ ...record, columns: [], objectives: [], constraints: [] }, []);
   const nesting = sweepNesting(record);
   const middle = space.axes.map(({ levels }) => Math.floor(levels / 2));
   let index = 0;
   const timeSome = (): number => {
     const [start, first] = [performance.now(), index];
-    do judge(space.genomeAt(index++, nesting).map((gene, i) => (gene + middle[i]) % space.axes[i].levels));
-    while (performance.now() - start < PROBE_MS);
+    do evaluateDesign(space.genomeAt(index++, nesting).map((gene, i) => (gene + middle[i]) % space.axes[i].levels));
+    while (performance.now() - start < TIMING_MS);
     return (performance.now() - start) / (1000 * (index - first));
   };
   return Math.min(timeSome(), timeSome());

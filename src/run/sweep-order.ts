@@ -1,7 +1,7 @@
 /** The order of a sweep's designs, and each shard's part of it. Checkpoints rely on both. */
 import { range } from '../math/numbers.js';
-import type { Shard } from '../report/run-record.js';
 import type { StudyRecord } from '../study/record.js';
+import type { Shard } from './run-record.js';
 
 /** From slow to fast: the less a variable makes the model compute again, the faster it changes. Others come first. */
 const FASTEST = [

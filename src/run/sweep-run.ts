@@ -1,20 +1,20 @@
 /** Evaluates every design of a stepped space, or of one shard of it. */
 import { existsSync } from 'node:fs';
 import { range } from '../math/numbers.js';
-import { csvOf } from '../report/csv.js';
-import type { RunRecord, Shard } from '../report/run-record.js';
 import { Space } from '../search/space.js';
 import type { StudyRecord } from '../study/record.js';
+import { type Batch, Archive } from './archive.js';
 import { Checkpointer, type SweepProgress } from './checkpoint.js';
 import { conclude, publish } from './conclude.js';
+import { csvOf } from './design-table.js';
 import { FILES } from './folder.js';
 import type { Job } from './job.js';
 import type { Evaluators } from './pool.js';
 import { begin, cannotResume, checkedBaseline, checkpointToResume, type RunContext } from './resume.js';
+import type { RunRecord, Shard } from './run-record.js';
 import { readRun } from './stored.js';
 import { checkSweepable } from './sweep-limits.js';
 import { shardRange } from './sweep-order.js';
-import { type Batch, Tally } from './tally.js';
 
 export interface SweepOptions {
   readonly shard?: Shard;
@@ -39,11 +39,11 @@ async function evaluateInOrder(
   let next = from;
   const handovers: Promise<void>[] = [];
   await Promise.all(
-    range(evaluators.workers).map(async (lane) => {
+    range(evaluators.workers).map(async (worker) => {
       for (let size = JOB_SIZES.first; next < to;) {
         const length = Math.min(size, Math.ceil((to - next) / evaluators.workers));
         const start = performance.now();
-        const running = evaluators.run(lane, jobOf(next, length));
+        const running = evaluators.run(worker, jobOf(next, length));
         next += length;
         const handover = Promise.all([running, handovers.at(-1)]).then(([batch]) => take(batch));
         // Its failure surfaces below, through this or a later handover.
@@ -85,16 +85,16 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
   if (finished) {
     optionsFor(context, flags, { shard: finished.shard ?? WHOLE, all: existsSync(folder.file(FILES.evaluations)) });
     await checkedBaseline(context, finished.baseline);
-    return publish(folder, finished);
+    return publish(context, finished);
   }
   const { shard, all } = optionsFor(context, flags, saved);
   checkSweepable(context.study, shard.count);
   if (!saved) folder.startAfresh(study.name);
 
   const checkpointer = new Checkpointer(folder, { studyFile, study, goalTimeoutS: evaluators.goalTimeoutS }, saved);
-  const tally = new Tally(study);
-  if (saved) tally.add(saved.done);
-  const state = (): SweepProgress => ({ kind: 'sweep', shard, all, done: tally.toBatch() });
+  const archive = new Archive(study);
+  if (saved) archive.add(saved.done);
+  const state = (): SweepProgress => ({ kind: 'sweep', shard, all, done: archive.toBatch() });
   const { baseline, warnings } = await begin(context, saved, (known) => checkpointer.save(state(), known));
 
   const [first, end] = shardRange(new Space(study.variables).size, shard);
@@ -102,13 +102,13 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
     designs: { first: start, length },
     keep: all ? 'all' : 'best',
   });
-  progress.start(end - first, tally.counts.evaluations);
+  progress.start(end - first, archive.counts.evaluations);
   try {
-    await evaluateInOrder(evaluators, [first + tally.counts.evaluations, end], jobOf, (batch) => {
-      tally.add(batch);
+    await evaluateInOrder(evaluators, [first + archive.counts.evaluations, end], jobOf, (batch) => {
+      archive.add(batch);
       if (all) checkpointer.record(batch.kept);
       if (checkpointer.isDue) checkpointer.save(state(), baseline);
-      progress.update(tally.counts.evaluations, tally.front.length);
+      progress.update(archive.counts.evaluations, archive.front.length);
     });
   } finally {
     checkpointer.save(state(), baseline);
@@ -118,9 +118,9 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
   const timings = { totalS: checkpointer.elapsedS, workers: evaluators.workers };
   const stoppedBy = shard.count > 1 ? 'shard' : 'exhausted';
   const run = conclude(
-    folder,
+    context,
     { kind: 'sweep', studyFile, shard, stoppedBy, timings, study, baseline, warnings },
-    tally,
+    archive,
   );
   checkpointer.discard();
   return run;

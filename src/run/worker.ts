@@ -2,41 +2,41 @@
 import { dirname, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import workerpool from 'workerpool';
+import { digestOf } from '../load/digest.js';
+import { importStudy } from '../load/study-module.js';
 import type { Evaluation } from '../study/record.js';
-import { digestOf } from './digest.js';
-import { importStudy } from './import-study.js';
-import { genomeLister, type Job, PULSE, type WorkerSetup } from './job.js';
-import { judgeOf } from './judge.js';
-import { type Batch, batchOf, Tally } from './tally.js';
+import { type Batch, batchOf, Archive } from './archive.js';
+import { evaluatorOf } from './evaluator.js';
+import { genomeLister, type Job, HEARTBEAT, type WorkerSetup } from './job.js';
 
-const { file, study, pulse } = workerData as WorkerSetup;
+const { file, study, heartbeat } = workerData as WorkerSetup;
 // What a study prints must not mix with the results on standard output.
 console.log = console.info = console.debug = console.error;
 
-async function loadJudge(): Promise<ReturnType<typeof judgeOf>> {
+async function loadEvaluator(): Promise<ReturnType<typeof evaluatorOf>> {
   const edited = study.sources.find((source) => digestOf(resolve(dirname(file), source.file)) !== source.digest);
   if (edited) throw new Error(`${edited.file} was edited during the run`);
   const { objectives = [], constraints = [] } = await importStudy(file);
   const goals = [...objectives, ...constraints].map((goal) => goal.value);
-  return judgeOf(study, goals, () => Atomics.store(pulse, PULSE.inGoals, 1));
+  return evaluatorOf(study, goals, () => Atomics.store(heartbeat, HEARTBEAT.inGoals, 1));
 }
 
-let loaded: ReturnType<typeof loadJudge> | undefined;
+let loaded: ReturnType<typeof loadEvaluator> | undefined;
 const genomesOf = genomeLister(study);
-const tally = new Tally(study);
+const archive = new Archive(study);
 
 async function run(job: Job): Promise<Batch> {
-  const judge = await (loaded ??= loadJudge());
+  const evaluateDesign = await (loaded ??= loadEvaluator());
   const all: Evaluation[] = [];
   genomesOf(job).forEach((genome, index) => {
-    Atomics.store(pulse, PULSE.design, index);
-    const evaluation = judge(genome);
-    Atomics.store(pulse, PULSE.inGoals, 0);
-    Atomics.add(pulse, PULSE.finished, 1);
+    Atomics.store(heartbeat, HEARTBEAT.design, index);
+    const evaluation = evaluateDesign(genome);
+    Atomics.store(heartbeat, HEARTBEAT.inGoals, 0);
+    Atomics.add(heartbeat, HEARTBEAT.finished, 1);
     all.push(evaluation);
   });
-  Atomics.store(pulse, PULSE.design, -1);
-  return job.keep === 'all' ? batchOf(all) : tally.sift(all);
+  Atomics.store(heartbeat, HEARTBEAT.design, -1);
+  return job.keep === 'all' ? batchOf(all) : archive.sift(all);
 }
 
 workerpool.worker({ run });

@@ -1,5 +1,5 @@
-import { significant } from '../math/numbers.js';
 import { throwIfAny } from '../errors.js';
+import { significant } from '../math/numbers.js';
 import { type Variable, variableProblem, type Variables } from './variables.js';
 
 /** One gene for each variable: the index of its value, or for a continuous one a place from 0 to 1. */

@@ -1,4 +1,4 @@
-import type { Result } from '../loss/types.js';
+import type { Result } from '../evaluate/types.js';
 
 export interface Objective {
   readonly kind: 'objective';

@@ -1,5 +1,5 @@
 /** A study and its designs as plain data: what workers, stored results and the report all go by. */
-import type { Design, Result } from '../loss/types.js';
+import type { Design, Result } from '../evaluate/types.js';
 import type { Trial } from '../search/search.js';
 import type { Settings } from '../search/settings.js';
 import { type Genome, Space } from '../search/space.js';

@@ -1,6 +1,6 @@
 /** Checks a design and fills in its defaults, once, so that the physics never has to. */
 import { throwIfAny } from '../errors.js';
-import type { Design } from '../loss/types.js';
+import type { Design } from '../evaluate/types.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { type MagnetMaterial, magnetMaterials, sleeveMaterials } from '../machine/materials.js';
 import type {

@@ -1,4 +1,4 @@
-import type { Model } from '../loss/types.js';
+import type { Model } from '../evaluate/types.js';
 import type { Hub, MachineInput, SleeveLayerInput } from '../machine/types.js';
 import type { Settings } from '../search/settings.js';
 import type { ChoiceVariable, NumberVariable } from '../search/variables.js';

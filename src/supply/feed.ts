@@ -1,12 +1,13 @@
 /** From an operating point to the sinusoids of its phase current: the fundamental, given harmonics, then the converter's. */
 import { InputError } from '../errors.js';
+import type { Line } from '../field/source.js';
 import type { Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, mul, polar, scale, total } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { harmonicLine, harmonicPhasor, sequenceNumber } from './harmonics.js';
 import { inverterLines, inverterRipple, modulationIndexFor } from './inverter.js';
 import { rectifierCurrents, rectifierLines } from './rectifier.js';
-import type { Line, OperatingPoint, Terminals } from './types.js';
+import type { OperatingPoint, Terminals } from './types.js';
 
 export interface Feed {
   /** One phasor for each line. */

@@ -1,6 +1,7 @@
+import type { Line } from '../field/source.js';
 import { abs, arg, type Complex, polar } from '../math/complex.js';
 import { RADIANS_PER_DEGREE, TWO_PI } from '../math/constants.js';
-import type { Harmonic, Line, Sequence } from './types.js';
+import type { Harmonic, Sequence } from './types.js';
 
 /**
  * A rotor at rest is treated as creeping, so that its loss is the mean over its positions and continuous in speed.

@@ -1,11 +1,12 @@
 /** An inverter imposes voltage, so its ripple is each voltage harmonic over the machine's own impedance. */
 import { InputError, rounded } from '../errors.js';
+import type { Line } from '../field/source.js';
 import { sameAngle, type Winding } from '../machine/winding.js';
 import { abs, arg, type Complex, complex, mul, ONE, polar } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
 import { orderOf } from './harmonics.js';
 import { highestModulation, legsOf, type Modulation, PwmSpectrum } from './pwm-spectrum.js';
-import type { Inverter, Line, Terminals } from './types.js';
+import type { Inverter, Terminals } from './types.js';
 
 /** The current controller removes sidebands that fall below this multiple of the fundamental. */
 const CONTROLLED_ORDER = 1.5;

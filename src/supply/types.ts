@@ -72,18 +72,6 @@ export interface OperatingPoint extends Omit<OperatingPointInput, 'currentWavefo
   readonly weight: number;
 }
 
-/** One sinusoid of the phase currents. A point's first line is its fundamental. */
-export interface Line {
-  /** Multiple of the electrical frequency. Waves are summed as phasors where these make their frequencies equal. */
-  readonly order: number;
-  readonly angularFrequency: number;
-  readonly sequence: number;
-  /** 0 if locked to the rotor, else the inverter's carrier group. Different groups never interfere. */
-  readonly carrier: number;
-  /** A rough amplitude, to judge which of its waves matter among those of its kind. */
-  readonly roughPeak: number;
-}
-
 /** A machine as its supply sees it. Phasors are phase A's, with angle 0 at the peak of its back-EMF. */
 export interface Terminals {
   /** The magnets' flux linkage at the fundamental, V·s. */

@@ -2,11 +2,11 @@ import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { nextSteps } from '../../src/cli/next-steps.js';
+import { importedStudy } from '../../src/import/pyleecan/imported-study.js';
+import { starterStudy } from '../../src/import/starter-study.js';
+import { studyPath } from '../../src/import/study-text.js';
+import { importStudy } from '../../src/load/study-module.js';
 import { magnetMaterials } from '../../src/machine/materials.js';
-import { importStudy } from '../../src/run/import-study.js';
-import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
-import { starterStudy } from '../../src/study/study-text-starter.js';
-import { studyPath } from '../../src/study/study-text.js';
 import { folderWith, optimise, readCsv, readText } from '../support.js';
 import { imported, pyleecan } from './machines.js';
 

@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
-import { readPyleecanFile } from '../../src/study/pyleecan/part.js';
+import { importedStudy } from '../../src/import/pyleecan/imported-study.js';
+import { readPyleecanFile } from '../../src/import/pyleecan/part.js';
 import { folderWith } from '../support.js';
 import { imported, slotOf } from './machines.js';
 

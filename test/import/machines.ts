@@ -1,4 +1,4 @@
-import { importMachine } from '../../src/study/pyleecan/machine.js';
+import { importMachine } from '../../src/import/pyleecan/machine.js';
 
 const iron = { name: 'steel', mag: { mur_lin: 2000 } };
 

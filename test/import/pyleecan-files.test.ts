@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { evaluate } from '../../src/library.js';
-import { loadStudy } from '../../src/run/load-study.js';
-import { importedStudy } from '../../src/study/pyleecan/imported-study.js';
-import { importMachine } from '../../src/study/pyleecan/machine.js';
-import { readPyleecanFile } from '../../src/study/pyleecan/part.js';
+import { importedStudy } from '../../src/import/pyleecan/imported-study.js';
+import { importMachine } from '../../src/import/pyleecan/machine.js';
+import { readPyleecanFile } from '../../src/import/pyleecan/part.js';
+import { evaluate } from '../../src/library/design.js';
+import { loadStudy } from '../../src/load/load-study.js';
 import { expectClose, folderWith } from '../support.js';
 
 const FOLDER = '../shared/pyleecan';

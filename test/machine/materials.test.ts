@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { evaluate } from '../../src/library.js';
+import { evaluate } from '../../src/library/design.js';
 import { changed, expectClose, nair } from '../support.js';
 
 const named = (changes = {}) => changed(nair({ 'magnet.material': 'N42UH' }), changes);

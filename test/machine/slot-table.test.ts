@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate, fieldWaves } from '../../src/library.js';
+import { evaluate, fieldWaves } from '../../src/library/design.js';
 import { tableWinding } from '../../src/machine/slot-table.js';
 import { designWinding } from '../../src/machine/winding.js';
 import { expectClose, nair } from '../support.js';

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { evaluate, fieldWaves } from '../../src/library.js';
+import { angladaNoLoadWaves } from '../../src/library/anglada-no-load.js';
+import { evaluate, fieldWaves } from '../../src/library/design.js';
 import { angladaLayerLosses } from '../../src/papers/anglada.js';
-import { angladaNoLoadWaves, angladaPermeance } from '../../src/papers/anglada-permeance.js';
-import { verdictOf } from '../../src/papers/finding.js';
-import { angladaFindings } from '../../src/papers/validate-anglada.js';
+import { angladaPermeance } from '../../src/papers/anglada-permeance.js';
+import { angladaFindings } from '../../src/validate/anglada.js';
+import { verdictOf } from '../../src/validate/finding.js';
 import { expectClose } from '../support.js';
 
 const layer = (radiusMm, conductivity = 0, relativePermeability = 1) => ({

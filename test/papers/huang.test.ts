@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { evaluate } from '../../src/library.js';
-import { skinDepth } from '../../src/loss/huang-ratio.js';
-import { verdictOf } from '../../src/papers/finding.js';
-import { huangPoles, ringFluxDensity, ringSkin, uniformRing } from '../../src/papers/huang-designs.js';
+import { evaluate } from '../../src/library/design.js';
 import { huangPieceLoss, huangPoleLoss, huangStripLoss, huangSurfaceLoss } from '../../src/papers/huang.js';
-import { HUANG_TABLE_I, huangFindings } from '../../src/papers/validate-huang.js';
+import { skinDepth } from '../../src/papers/skin-depth.js';
+import { verdictOf } from '../../src/validate/finding.js';
+import { HUANG_TABLE_I, huangFindings } from '../../src/validate/huang.js';
+import { huangPoles, ringFluxDensity, ringSkin, uniformRing } from '../../src/validate/huang-designs.js';
 import { changed, expectClose, folderWith, optimise, readCsv, reference } from '../support.js';
 
 const block = { width: 0.07, length: 0.25, thickness: 0.015, resistivity: 0.85e-6 };

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate, pieceCurrents } from '../../src/library.js';
+import { evaluate, pieceCurrents } from '../../src/library/design.js';
 import { abs, complex, div, mul, polar, scale, sub, total } from '../../src/math/complex.js';
 import { range, sum } from '../../src/math/numbers.js';
 import { gaussLegendre } from '../../src/math/quadrature.js';
 import { nairCurrentDensity, nairWaveSource } from '../../src/papers/nair.js';
-import { nairFlatCase } from '../../src/papers/validate-nair.js';
-import { polinderCase } from '../../src/papers/validate-polinder.js';
+import { nairFlatCase } from '../../src/validate/nair.js';
+import { polinderCase } from '../../src/validate/polinder.js';
 import { changed, expectClose, nair, reference } from '../support.js';
 
 const cuts = { 'machine.magnet.circumferentialSegments': 3, 'machine.magnet.axialSegments': 8 };

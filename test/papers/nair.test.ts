@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { evaluate } from '../../src/library.js';
+import { evaluate } from '../../src/library/design.js';
 import { range, sum } from '../../src/math/numbers.js';
-import { verdictOf } from '../../src/papers/finding.js';
 import { nairBoxLoss, nairCurrentDensity, nairWaveLoss, nairWaveSource } from '../../src/papers/nair.js';
-import { nairDesign, nairFindings, nairFlatCase } from '../../src/papers/validate-nair.js';
+import { verdictOf } from '../../src/validate/finding.js';
+import { nairDesign, nairFindings, nairFlatCase } from '../../src/validate/nair.js';
 import { expectClose, reference } from '../support.js';
 
 const box = { width: 0.02, thickness: 0.003, length: 0.03, resistivity: 1.8e-6 };

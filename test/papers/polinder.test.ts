@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { evaluate, fieldWaves, phaseImpedance } from '../../src/library.js';
+import { evaluate, fieldWaves, phaseImpedance } from '../../src/library/design.js';
 import { range, sum } from '../../src/math/numbers.js';
-import { verdictOf } from '../../src/papers/finding.js';
 import {
   polinderCircuit,
   polinderLockedRotor,
   polinderLossDensity,
   polinderRectifierLoss,
 } from '../../src/papers/polinder.js';
-import { polinderCase, polinderFindings } from '../../src/papers/validate-polinder.js';
+import { verdictOf } from '../../src/validate/finding.js';
+import { polinderCase, polinderFindings } from '../../src/validate/polinder.js';
 import { expectClose, nair } from '../support.js';
 
 const machine = {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../src/errors.js';
-import { evaluate } from '../../src/library.js';
-import { verdictOf } from '../../src/papers/finding.js';
-import { WANG_MACHINE, wangDesign, wangFindings } from '../../src/papers/validate-wang.js';
+import { evaluate } from '../../src/library/design.js';
 import { wangHarmonics, wangSegmentLoss } from '../../src/papers/wang.js';
+import { verdictOf } from '../../src/validate/finding.js';
+import { WANG_MACHINE, wangDesign, wangFindings } from '../../src/validate/wang.js';
 import { changed, expectClose, folderWith, optimise, readCsv, reference } from '../support.js';
 
 const wang = (changes = {}) => wangSegmentLoss({ ...WANG_MACHINE, ...changes });

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { median } from '../../src/math/numbers.js';
 import { budgetFor, finalHypervolume, pymooResults, shareOfExact } from '../../bench/support.js';
-import { judgeOf } from '../../src/run/judge.js';
+import { median } from '../../src/math/numbers.js';
+import { judgeOf } from '../../src/run/evaluator.js';
 import { Search } from '../../src/search/search.js';
 import { candidateMaker } from '../../src/study/ranking.js';
 import { DesignSpace } from '../../src/study/record.js';

@@ -1,6 +1,6 @@
 import { evaluate, phaseImpedance } from 'eddyfront';
 import { expect, it } from 'vitest';
-import { bridgeCurrent } from '../../src/supply/rectifier.js';
+import { bridgeCurrent } from '../../src/papers/bridge-current.js';
 import { expectClose, nair } from '../support.js';
 
 const DEGREE = Math.PI / 180;

@@ -1,7 +1,7 @@
 /** Where one operating point's loss arises. */
-import type { PointResult } from '../../loss/types.js';
+import type { PointResult } from '../../evaluate/types.js';
 import { sum } from '../../math/numbers.js';
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { type Child, html, note, table } from './dom.js';
 
 const HARMONICS_SHOWN = 8;

@@ -1,7 +1,7 @@
 /** The selected design beside the baseline, and the command that reproduces it. */
 import { significant } from '../../math/numbers.js';
-import { shellCommand } from '../shell-text.js';
-import { type Cell, figure } from '../table.js';
+import { shellCommand } from '../../text/shell.js';
+import { type Cell, figure } from '../../text/table.js';
 import { button, card, html, note, table } from './dom.js';
 import type { Row, View } from './view.js';
 

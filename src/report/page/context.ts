@@ -1,9 +1,10 @@
 /** What a reviewer needs around the figures: the run, its inputs, and what the model assumes. */
 import { significant } from '../../math/numbers.js';
+import type { RunRecord } from '../../run/run-record.js';
+import { designLabel } from '../../study/labels.js';
 import { resolveDesign } from '../../study/resolve.js';
-import type { RunRecord } from '../run-record.js';
-import { countsSentence, designLabel } from '../summary.js';
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
+import { countsSentence } from '../summary.js';
 import { card, html, note, table, warning } from './dom.js';
 import { withUnit } from './units.js';
 

@@ -1,4 +1,4 @@
-import type { RunRecord } from '../run-record.js';
+import type { RunRecord } from '../../run/run-record.js';
 import { completeness } from '../summary.js';
 import { chartIn, titledAxis } from './chart.js';
 import { card, html, note, swatches } from './dom.js';

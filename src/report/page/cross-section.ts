@@ -4,7 +4,7 @@ import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine } from '../../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
 import { range } from '../../math/numbers.js';
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { caption, type Child, drawing, note, svg, swatches } from './dom.js';
 import { CATEGORIES, INK } from './palette.js';
 

@@ -1,6 +1,6 @@
 /** The kept designs, sorted and a page at a time. */
-import { csvOf } from '../csv.js';
-import { count, figure } from '../table.js';
+import { csvOf } from '../../run/design-table.js';
+import { count, figure } from '../../text/table.js';
 import { button, card, html } from './dom.js';
 import { partsOf, unitOf } from './units.js';
 import { type Column, placeOf, type Row, type View } from './view.js';

@@ -1,10 +1,10 @@
 /** The selected design, computed afresh in the page. */
 import { InputError } from '../../errors.js';
-import { evaluateResolved } from '../../loss/evaluate.js';
-import type { Result } from '../../loss/types.js';
+import { evaluateResolved } from '../../evaluate/evaluate.js';
+import type { Result } from '../../evaluate/types.js';
 import { resolveDesign } from '../../study/resolve.js';
+import { figure } from '../../text/table.js';
 import { VERSION } from '../../version.js';
-import { figure } from '../table.js';
 import { lossByHarmonic, lossByPart } from './breakdown.js';
 import { crossSection } from './cross-section.js';
 import { card, html, picker, warning } from './dom.js';

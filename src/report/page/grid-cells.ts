@@ -1,6 +1,6 @@
 /** One design's loss for each way of cutting its magnets. */
 import { attempt } from '../../errors.js';
-import { summarise } from '../../loss/evaluate.js';
+import { summarise } from '../../evaluate/evaluate.js';
 import { range } from '../../math/numbers.js';
 import type { Variable } from '../../search/variables.js';
 import { withField } from '../../study/overrides.js';

@@ -1,5 +1,5 @@
 import { largest, significant, smallest } from '../../math/numbers.js';
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { caption, type Child, drawing, svg } from './dom.js';
 import type { GridCell } from './grid-cells.js';
 import { ACCENT, INK, rampColour, rampLegend } from './palette.js';

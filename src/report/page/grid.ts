@@ -1,5 +1,5 @@
 /** The grid of counts, filled in short slices so that the page keeps answering. */
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { card, html, note } from './dom.js';
 import { cellOf, countsFor, cutInto } from './grid-cells.js';
 import { type Grid, gridDrawing } from './grid-drawing.js';

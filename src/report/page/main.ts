@@ -1,5 +1,5 @@
 /** Lays out the report from the run that is stored in the page. */
-import type { RunRecord } from '../run-record.js';
+import type { RunRecord } from '../../run/run-record.js';
 import { showComparison } from './comparison.js';
 import { contextCards, heading, noFront } from './context.js';
 import { showConvergence } from './convergence.js';

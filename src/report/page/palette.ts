@@ -1,4 +1,4 @@
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { html } from './dom.js';
 
 export const INK = '#1c2530';

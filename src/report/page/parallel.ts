@@ -1,5 +1,5 @@
 /** Every variable and goal side by side. Ranges brushed here filter the whole page. */
-import { count } from '../table.js';
+import { count } from '../../text/table.js';
 import { axisAlong, chartIn } from './chart.js';
 import { button, card, html } from './dom.js';
 import { ACCENT, INK, MUTED } from './palette.js';

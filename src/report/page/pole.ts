@@ -1,7 +1,7 @@
 /** One pole unrolled, with each piece coloured by its loss. */
-import type { PointResult, Result } from '../../loss/types.js';
+import type { PointResult, Result } from '../../evaluate/types.js';
 import { largest, range, significant } from '../../math/numbers.js';
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { caption, type Child, drawing, note, svg } from './dom.js';
 import { rampColour, rampLegend } from './palette.js';
 

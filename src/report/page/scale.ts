@@ -1,6 +1,6 @@
 /** How a column's values lie along an axis. */
 import { largest, range, significant, smallest } from '../../math/numbers.js';
-import { type Cell, figure } from '../table.js';
+import { type Cell, figure } from '../../text/table.js';
 
 export interface Scale {
   readonly log: boolean;

@@ -1,5 +1,5 @@
 /** The front, on any two columns and coloured by a third. */
-import { figure } from '../table.js';
+import { figure } from '../../text/table.js';
 import { chartIn, titledAxis } from './chart.js';
 import { card, html, picker, swatches, table } from './dom.js';
 import { ACCENT, CATEGORIES, INK, rampColour, rampLegend } from './palette.js';

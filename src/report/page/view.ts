@@ -1,12 +1,12 @@
 /** The run as rows and columns, and what the reader has picked. Every panel follows this one state. */
+import type { RunRecord } from '../../run/run-record.js';
 import { valueAt } from '../../study/field-problems.js';
 import { targetsOf } from '../../study/overrides.js';
 import { candidateMaker, highlights } from '../../study/ranking.js';
 import { DesignSpace, type Evaluation, LEADING_COLUMNS } from '../../study/record.js';
 import type { LoadedDesign } from '../../study/types.js';
-import type { RunRecord } from '../run-record.js';
+import type { Cell } from '../../text/table.js';
 import { baselineLabels } from '../summary.js';
-import type { Cell } from '../table.js';
 import { CATEGORIES, rampColour } from './palette.js';
 import { nameScale, numberScale, type Scale } from './scale.js';
 import { withUnit } from './units.js';

@@ -1,8 +1,8 @@
 /** The two batch scripts of a submission. Each holds all its options, so that it can be submitted again by hand. */
 import { join } from 'node:path';
+import { shellWord } from '../../text/shell.js';
 import { forMerge, forTasks, valueOf } from './extra-options.js';
 import { MERGE_LOG, seedFolder, shardFolder, taskLog, type Work } from './layout.js';
-import { shellWord } from '../../report/shell-text.js';
 import { directive, literalLogPath } from './quoting.js';
 import { warningSeconds } from './time-limit.js';
 

@@ -2,12 +2,12 @@
 import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { InputError, messageOf } from '../../errors.js';
+import { shellWord } from '../../text/shell.js';
 import { writeAtomically } from '../atomic-file.js';
 import { sbatch } from './client.js';
 import type { Earlier } from './earlier.js';
 import { valueOf } from './extra-options.js';
 import { SUBMISSION_FILES, submissionFolder, submissionNumbers } from './layout.js';
-import { shellWord } from '../../report/shell-text.js';
 import { mergeBatch, type Plan, tasksBatch } from './scripts.js';
 import { type Subject, writeNote } from './task-note.js';
 

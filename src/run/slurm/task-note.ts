@@ -1,9 +1,9 @@
 /** What `submit` records, so that a later merge or submission knows which job a folder belongs to. */
 import { readFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
+import { shellWord } from '../../text/shell.js';
 import { writeAtomically } from '../atomic-file.js';
 import { SUBMISSION_FILES, submissionFolder, submissionNumbers, taskFolders, taskLog, type Work } from './layout.js';
-import { shellWord } from '../../report/shell-text.js';
 
 const FORMAT = { format: 'eddyfront-submission', formatVersion: 1 } as const;
 

@@ -1,0 +1,109 @@
+/** Decides what each of a duty cycle's columns holds. Problems and notes are to follow the file's name. */
+import { InputError, throwIfAny } from '../../errors.js';
+import { nearestName } from '../../study/suggest.js';
+import { type Column, columnAt, indicesOf } from '../tables/columns.js';
+import { isBlankUnit, matchHeading, unitFactor } from '../tables/headings.js';
+import type { Table } from '../tables/table.js';
+import { LOOKALIKES, type Name, QUANTITIES } from './quantities.js';
+
+export type Columns = Partial<Record<Name, Column>>;
+
+const NAMES = Object.keys(QUANTITIES) as Name[];
+const WEIGHTS: readonly Name[] = ['weight', 'duration', 'time'];
+/** Ordinary words that lie close to a field's name. */
+const INNOCENT =
+  /^(height|altitude|range|phase|stage|state|slope|shape|share[a-z]+|timer|times|direction|location|modulationi.*)$/;
+
+function statedUnits(table: Table, index: number, name: Name): string[] {
+  const inHeading = matchHeading(table.headings[index], QUANTITIES[name]) ?? [];
+  return [...inHeading, table.units[index] ?? ''].filter((unit) => !isBlankUnit(unit));
+}
+
+function candidatesFor(table: Table, name: Name): number[] {
+  const isIn = (index: number, quantity: Name): boolean =>
+    statedUnits(table, index, quantity).every((unit) => unitFactor(unit, QUANTITIES[quantity].units) !== undefined);
+  // T is a time, a torque or a temperature, as its unit says.
+  const tees = indicesOf(table, { names: /^t$/, units: QUANTITIES.torqueNm.units }).filter((index) =>
+    /nm|n.m|lb/i.test(table.headings[index] + (table.units[index] ?? '')),
+  );
+  const all = [...indicesOf(table, QUANTITIES[name]), ...(name === 'torqueNm' ? tees : [])].filter(
+    (index) => name !== 'time' || isIn(index, name) || !/^t\b/i.test(table.headings[index]),
+  );
+  // Beside a speed in rpm, one in km/h is the vehicle's.
+  const convertible = all.filter((index) => isIn(index, name));
+  const fitting = convertible.length > 0 ? convertible : all;
+  // Beside a fuller name, a bare N counts the rows.
+  const fuller = fitting.filter((index) => table.headings[index].length > 1 || statedUnits(table, index, name).length);
+  return fuller.length > 0 ? fuller : fitting;
+}
+
+function columnFor(table: Table, name: Name): Column | undefined {
+  const [index, rival] = candidatesFor(table, name);
+  if (index === undefined) return undefined;
+  const heading = table.headings[index];
+  if (rival !== undefined)
+    throw new InputError(`has the columns "${heading}" and "${table.headings[rival]}" for one thing. Remove one.`);
+  const { units } = QUANTITIES[name];
+  if (name === 'modulation') return { index, label: `column "${heading}"`, units };
+  if (name === 'torqueNm' && /MN.?[mM]/.test([heading, table.units[index], table.rows[0].cells[index]].join()))
+    throw new InputError(`column "${heading}" may be in meganewton or millinewton metres. Give it in Nm or kNm.`);
+  const inHeading = matchHeading(heading, QUANTITIES[name]) ?? matchHeading(heading, { names: /^t$/, units }) ?? [];
+  // A heading that is its own unit must not be overruled by another.
+  const own = name === 'speedRpm' && /rpm\W*[([]/i.test(heading) ? ['rpm'] : [];
+  return columnAt(table, index, units, [...own, ...inHeading]);
+}
+
+function lookalikeProblems(heading: string, columns: Columns): string[] {
+  const key = heading
+    .replace(/[([].*/s, '')
+    .toLowerCase()
+    .replace(/[^\p{L}\d]/gu, '');
+  if (key.length < 1 || INNOCENT.test(key)) return [];
+  const weighted = columns.weight ?? columns.duration;
+  for (const name of NAMES.filter((name) => !columns[name] && !(weighted && WEIGHTS.includes(name)))) {
+    const { words = [], holds } = LOOKALIKES[name] ?? {};
+    const alike = words.filter((word) => key.length > 3 && Math.abs(word.length - key.length) <= 2);
+    const near = nearestName(key, alike);
+    // A longer word's third is too wide a net.
+    const isTypo = near !== undefined && [...key].filter((letter) => !near.toLowerCase().includes(letter)).length <= 1;
+    if (isTypo || holds?.test(key)) {
+      const meant = name === 'current' ? 'currentPeakA or currentRmsA' : words[0];
+      return [`has a column "${heading}", which is not a field. Did you mean ${meant}? If not, remove or rename it.`];
+    }
+  }
+  return [];
+}
+
+export function findColumns(table: Table): Columns {
+  const columns: Columns = {};
+  for (const name of NAMES) {
+    const column = columnFor(table, name);
+    if (column) columns[name] = column;
+  }
+  // Without iq, a bare ID names the row.
+  if (columns.id && !columns.iq && /^id$/i.test(table.headings[columns.id.index]) && columns.id.factor === undefined)
+    delete columns.id;
+  if (!columns.id !== !columns.iq) throw new InputError('has only one of the columns id and iq. Give both.');
+  const taken = Object.values(columns).map(({ index }) => index);
+  throwIfAny(table.headings.flatMap((heading, i) => (taken.includes(i) ? [] : lookalikeProblems(heading, columns))));
+  return columns;
+}
+
+/** Lists the columns that hold something and are not among these. */
+export function ignoredNotes({ headings, rows }: Table, used: Columns): string[] {
+  const taken = Object.values(used).map((column) => column?.index);
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const ignored = Array.from({ length: width }, (_, i) => i)
+    .filter((i) => !taken.includes(i) && rows.some(({ cells }) => cells[i]))
+    .map((i) => (headings[i] ? `"${headings[i].replace(/\s+/g, ' ')}"` : `column ${i + 1}`));
+  return ignored.length > 0 ? [`has columns that were ignored: ${ignored.join(', ')}.`] : [];
+}
+
+/** Whether a current's heading, unit or cells call it peak or RMS. */
+export function currentKinds(table: Table, { index }: Column): ('peak' | 'RMS')[] {
+  const text = [table.headings[index], table.units[index], ...table.rows.map(({ cells }) => cells[index])].join();
+  return [
+    ...(/peak|pk|amplitude|scheitel|spitze|hat/i.test(text) ? (['peak'] as const) : []),
+    ...(/rms|eff/i.test(text) ? (['RMS'] as const) : []),
+  ];
+}

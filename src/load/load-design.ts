@@ -1,0 +1,77 @@
+import { dirname } from 'node:path';
+import { collect, InputError, throwIfAny } from '../errors.js';
+import type { Design } from '../evaluate/types.js';
+import { isRecord, studyProblems } from '../study/check-study.js';
+import { overrider, targetsOf } from '../study/overrides.js';
+import { resolveDesign } from '../study/resolve.js';
+import type { DesignInput, LoadedDesign, Study } from '../study/types.js';
+import { type ReadDesign, readDesignFiles } from './design-files.js';
+import { namesDutyFile } from './duty/duty-cycle.js';
+import { importStudy } from './study-module.js';
+
+export interface CheckedStudy extends ReadDesign {
+  readonly study: Study;
+  readonly resolved: Design;
+}
+
+export interface LoadOptions {
+  /** Whether the study needs variables and objectives. */
+  readonly forSearch: boolean;
+  /** Fields to change, by path. */
+  readonly changes?: [string, unknown][];
+}
+
+/** A change that names a file must be made before the files are read, and any other after. */
+const NAMES_A_FILE = /^operatingPoints$|currentWaveform$/;
+
+function withChanges(design: DesignInput, changes: [string, unknown][], problems: string[]): LoadedDesign {
+  const known = changes.filter(([path]) =>
+    collect(problems, () => targetsOf(path, design as LoadedDesign), `--set ${path} `),
+  );
+  return overrider(
+    design as LoadedDesign,
+    known.map(([path]) => path),
+  )(known.map(([, value]) => value));
+}
+
+const hasPaths = (design: DesignInput): boolean => isRecord(design.machine) && Array.isArray(design.operatingPoints);
+
+const DUTY_OPTION = /^operatingPoints\.(file|maxPoints)$/;
+
+function withDutyOptions(design: DesignInput, changes: [string, unknown][]): DesignInput {
+  const points = design.operatingPoints;
+  if (!namesDutyFile(points) || changes.length === 0) return design;
+  const options = Object.fromEntries(changes.map(([path, value]) => [path.split('.')[1], value ?? undefined]));
+  return { ...design, operatingPoints: { ...(typeof points === 'string' ? { file: points } : points), ...options } };
+}
+
+/**
+ * A duty cycle is condensed for the design as its file gives it, so that `--set` reproduces a search's numbers. Only
+ * if that design is refused are the changes made first, since they may be what mends it.
+ */
+function readFiles(design: DesignInput, folder: string, late: [string, unknown][]): ReadDesign {
+  try {
+    return readDesignFiles(design, folder);
+  } catch (error) {
+    const general = late.filter(([path]) => !/^operatingPoints[.[]\d/.test(path));
+    if (!(error instanceof InputError) || general.length === 0 || !isRecord(design.machine)) throw error;
+    return readDesignFiles(design, folder, (rows) => withChanges(rows, general, []));
+  }
+}
+
+/** Reads and checks a study or design, and reports all its problems at once. */
+export async function loadDesign(file: string, { forSearch, changes = [] }: LoadOptions): Promise<CheckedStudy> {
+  const study = await importStudy(file);
+  const problems: string[] = [];
+  const early = changes.filter(([path]) => NAMES_A_FILE.test(path) && (hasPaths(study) || path === 'operatingPoints'));
+  const named = withChanges(study, early, problems);
+  const options = namesDutyFile(named.operatingPoints) ? changes.filter(([path]) => DUTY_OPTION.test(path)) : [];
+  const late = changes.filter((change) => !early.includes(change) && !options.includes(change));
+  const asRead = collect(problems, () => readFiles(withDutyOptions(named, options), dirname(file), late));
+  const read = asRead ?? readDesignFiles({ ...study, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] }, '.');
+  const whole = asRead !== undefined && hasPaths(read.design);
+  const design = withChanges(read.design, whole ? late : [], problems);
+  const resolved = collect(problems, () => resolveDesign(design));
+  throwIfAny([...new Set(problems), ...studyProblems(study, whole ? read.design : undefined, forSearch)]);
+  return { ...read, design, study, resolved: resolved as Design };
+}
