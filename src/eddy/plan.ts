@@ -1,10 +1,9 @@
 /** All that an operating point's solution needs and a rotor's design does not change. */
 import { InputError } from '../errors.js';
 import type { Line } from '../field/source.js';
-import { type Block, chooseWaves, type Wave } from '../field/waves/choose-waves.js';
-import type { Series } from '../field/waves/series.js';
+import { type Block, chooseWaves, type Gap, type Wave } from '../field/waves/choose-waves.js';
+import type { WaveSeries } from '../field/waves/series.js';
 import type { Stator } from '../field/waves/stator.js';
-import type { RotorGeometry } from '../machine/geometry.js';
 import { phasePhasor } from '../machine/winding.js';
 import { arg } from '../math/complex.js';
 import { gcd } from '../math/numbers.js';
@@ -69,7 +68,7 @@ function sortIntoTones(waves: readonly Wave[], highestOrder: number): Tone[] {
   return [...tones.values()].sort((a, b) => a.frequency - b.frequency);
 }
 
-function drivesOf(wave: Wave, rotor: RotorGeometry, series: Series, hasHub: boolean): Drive[] {
+function drivesOf(wave: Wave, rotor: Gap, series: WaveSeries, hasHub: boolean): Drive[] {
   const order = forwardOrder(wave);
   const drives = (hasHub ? [FACE, BACK] : [FACE]).map((entry) => ({ profile: { order, entry }, order }));
   const sameInAllPoles = order % (2 * rotor.polePairs) === 0;
@@ -79,8 +78,8 @@ function drivesOf(wave: Wave, rotor: RotorGeometry, series: Series, hasHub: bool
 
 export function makePlan(
   stator: Stator,
-  rotor: RotorGeometry,
-  series: Series,
+  rotor: Gap,
+  series: WaveSeries,
   point: { readonly speed: number; readonly lines: readonly Line[] },
   hasHub: boolean,
 ): Plan {

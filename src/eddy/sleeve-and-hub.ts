@@ -15,7 +15,11 @@ import type { Plan } from './plan.js';
 const TRANSFER = 10;
 
 /** Transfers from the magnets' face, through sleeve and gap, to the bore. */
-export function gapTransfers(plan: Plan, rotor: RotorGeometry, endEffects: boolean): Float64Array {
+export function gapTransfers(
+  plan: Plan,
+  rotor: Pick<RotorGeometry, 'sleeve' | 'surface' | 'bore' | 'length'>,
+  endEffects: boolean,
+): Float64Array {
   const table = new Float64Array(plan.waves.length * TRANSFER);
   const air = { from: rotor.surface, to: rotor.bore, conductivity: 0, relativePermeability: 1 };
   const byOrder = new Map<number, { sleeve: Layer[]; gap: Transfer }>();
@@ -45,7 +49,12 @@ export function gapTransfers(plan: Plan, rotor: RotorGeometry, endEffects: boole
 }
 
 /** Complex, so two numbers for each wave. */
-export function hubAdmittances(plan: Plan, rotor: RotorGeometry, hub: Hub, endEffects: boolean): number[] {
+export function hubAdmittances(
+  plan: Plan,
+  rotor: Pick<RotorGeometry, 'core' | 'side' | 'length'>,
+  hub: Hub,
+  endEffects: boolean,
+): number[] {
   return plan.waves.flatMap((wave) => {
     const order = Math.abs(wave.order);
     const conductivity = hub.conductivitySPerM * (endEffects ? endFactor(order, rotor.core, rotor.length) : 1);

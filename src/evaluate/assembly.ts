@@ -1,14 +1,15 @@
 /** Gathers the parts of one design's solution. Stators and plans outlive a design, and are remembered by their inputs. */
 import { makePlan, type Plan } from '../eddy/plan.js';
-import { type Series, seriesFor } from '../field/waves/series.js';
+import type { Gap } from '../field/waves/choose-waves.js';
+import { type Series, seriesFor, type WaveSeries } from '../field/waves/series.js';
 import { Stator } from '../field/waves/stator.js';
-import { type RotorGeometry, rotorGeometry, slotGeometry } from '../machine/geometry.js';
+import { type RotorGeometry, rotorGeometry, type SlotGeometry, slotGeometry } from '../machine/geometry.js';
 import { windingOf } from '../machine/machine-winding.js';
-import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
+import type { Winding } from '../machine/winding.js';
 import { MU0, TWO_PI } from '../math/constants.js';
-import { Memo } from '../math/memo.js';
-import { addSupplyKey, supplyLines } from '../supply/feed.js';
+import { stage } from '../math/stage.js';
+import { type Frequencies, frequenciesOf, supplyLines } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
 import type { Model } from './types.js';
 
@@ -23,14 +24,12 @@ export interface Assembly {
   readonly closingLength: number;
   /** The magnets' μσ, or 0 if they are resistance-limited. */
   readonly diffusivity: number;
-  /** Besides a plan, all that the magnets', the sleeve's and the hub's part of a solution depend on. */
-  readonly magnetsKey: readonly number[];
-  readonly sleeveKey: readonly number[];
-  readonly hubKey: readonly number[];
 }
 
-const stators = new Memo<Stator>(8);
-const plans = new Memo<Plan>(32 * 2 ** 20, (plan) => 200 * plan.waves.length + 4 * plan.terms.length + 1000);
+const statorFor = stage(
+  ({ slot, winding, size }: { slot: SlotGeometry; winding: Winding; size: number }) => new Stator(slot, winding, size),
+  { budget: 16 },
+);
 
 export function assemble(machine: Machine, model: Model, seriesScale: number): Assembly {
   const { magnet, hub } = machine;
@@ -40,39 +39,14 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
   const winding = windingOf(machine);
   const closingLength = model.endEffects ? rotor.pieceLength : Infinity;
   const diffusivity = model.reactionField ? (MU0 * magnet.relativePermeability) / magnet.resistivityOhmM : 0;
-  const ends = model.endEffects ? rotor.length : 0;
-  const sleeveKey = [ends];
-  for (const layer of rotor.sleeve) sleeveKey.push(layer.to, layer.conductivity);
   return {
     machine,
     model,
     rotor,
     series,
-    stator: stators.get(
-      [winding.id, series.openingSize, slot.bore, slot.shoulder, slot.bottom, slot.openingAngle, slot.bodyAngle],
-      () => new Stator(slot, winding, series.openingSize),
-    ),
+    stator: statorFor({ slot, winding, size: series.openingSize }),
     closingLength,
     diffusivity,
-    magnetsKey: [
-      rotor.thickness,
-      rotor.poleArc,
-      rotor.piecesAcross,
-      rotor.piecesAlong,
-      rotor.length,
-      magnet.glueLineMm,
-      closingLength,
-      diffusivity,
-      magnet.resistivityOhmM,
-      magnet.relativePermeability,
-      workingRemanence(magnet),
-      Number(magnet.magnetisation === 'radial'),
-      hub?.relativePermeability ?? 0,
-      series.radialSize,
-      series.widthSize,
-    ],
-    sleeveKey,
-    hubKey: hub ? [ends, rotor.core, hub.conductivitySPerM, hub.relativePermeability] : [],
   };
 }
 
@@ -80,21 +54,29 @@ export function electricalHzOf({ rotor }: Assembly, point: OperatingPoint): numb
   return (point.speedRpm / 60) * rotor.polePairs;
 }
 
-export function planFor(assembly: Assembly, point: OperatingPoint): Plan {
-  const { machine, rotor, series, stator } = assembly;
-  const hasHub = machine.hub !== undefined;
-  const key = [
-    stator.id,
-    rotor.surface,
-    rotor.magnetFace,
-    rotor.sleeve.length,
-    series.waveShare,
-    series.pairShare,
-    Number(hasHub),
-  ];
-  addSupplyKey(point, key);
-  return plans.get(key, () => {
-    const lines = supplyLines(point, electricalHzOf(assembly, point), stator.winding);
-    return makePlan(stator, rotor, series, { speed: (TWO_PI * point.speedRpm) / 60, lines }, hasHub);
+interface PlanInput {
+  readonly stator: Stator;
+  readonly gap: Gap;
+  readonly series: WaveSeries;
+  readonly frequencies: Frequencies;
+  readonly hasHub: boolean;
+}
+
+const plans = stage(
+  ({ stator, gap, series, frequencies, hasHub }: PlanInput): Plan => {
+    const lines = supplyLines(frequencies, (frequencies.speedRpm / 60) * gap.polePairs, stator.winding);
+    return makePlan(stator, gap, series, { speed: (TWO_PI * frequencies.speedRpm) / 60, lines }, hasHub);
+  },
+  { budget: 64 * 2 ** 20, weigh: (plan) => 200 * plan.waves.length + 4 * plan.terms.length + 1000 },
+);
+
+export function planFor({ machine, rotor, series, stator }: Assembly, point: OperatingPoint): Plan {
+  const { polePairs, bore, surface, magnetFace } = rotor;
+  return plans({
+    stator,
+    gap: { polePairs, bore, surface, magnetFace, hasSleeve: rotor.sleeve.length > 0 },
+    series: series.waves,
+    frequencies: frequenciesOf(point),
+    hasHub: machine.hub !== undefined,
   });
 }

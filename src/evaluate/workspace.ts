@@ -8,14 +8,18 @@ import type { Plan } from '../eddy/plan.js';
 import { Section } from '../eddy/section.js';
 import { gapTransfers, hubAdmittances } from '../eddy/sleeve-and-hub.js';
 import { magnetPotential } from '../field/waves/magnet-source.js';
-import { axialFill } from '../machine/geometry.js';
+import { axialFill, type RotorGeometry } from '../machine/geometry.js';
+import type { Hub } from '../machine/types.js';
 import { MU0, TWO_PI } from '../math/constants.js';
 import { logThickness } from '../math/log-radius.js';
-import { NumberMap, sameNumbers } from '../math/number-map.js';
+import { stage } from '../math/stage.js';
 import type { Assembly } from './assembly.js';
 
 /** A kernel that has grown past this is left to the garbage collector. Its memory doubles as it grows. */
 const MOST_BYTES = 96 * 2 ** 20;
+
+/** One token for each distinct set of magnets. */
+const magnetsToken = stage(() => ({}), { budget: 1 });
 
 export class Workspace {
   readonly address: Address;
@@ -25,12 +29,40 @@ export class Workspace {
   readonly linkages: Address;
   readonly totals: Address;
   readonly toneLosses: Address;
+  private readonly noHub: Address;
   places: Address = 0;
   private placeRoom = 0;
   private sectionVersion = -1;
-  private magnetsKey: readonly number[] = [];
-  private readonly sleeves = new NumberMap<{ layers: Address; transfers: Address }>();
-  private readonly hubs = new NumberMap<Address>();
+  private prepared: object | undefined;
+  private readonly sleeves = stage(
+    ({
+      rotor,
+      endEffects,
+    }: {
+      rotor: Pick<RotorGeometry, 'sleeve' | 'surface' | 'bore' | 'length'>;
+      endEffects: boolean;
+    }) => ({
+      layers: this.kernel.copyIn(
+        rotor.sleeve.toReversed().flatMap(({ from, to, conductivity }) => [Math.abs(to - from), MU0 * conductivity]),
+      ),
+      transfers: this.kernel.copyIn(gapTransfers(this.plan, rotor, endEffects)),
+    }),
+    { budget: Infinity },
+  );
+  private readonly hubs = stage(
+    ({
+      rotor,
+      hub,
+      endEffects,
+    }: {
+      rotor: Pick<RotorGeometry, 'core' | 'side' | 'length'>;
+      hub: Hub;
+      endEffects: boolean;
+    }) => ({
+      admittances: this.kernel.copyIn(hubAdmittances(this.plan, rotor, hub, endEffects)),
+    }),
+    { budget: Infinity },
+  );
 
   constructor(
     readonly kernel: Kernel,
@@ -42,11 +74,12 @@ export class Workspace {
     this.rotor = call.newRotor();
     this.currents = call.newReals(2 * plan.lines.length);
     this.linkages = call.newReals(2 * plan.lines.length + 2);
+    this.noHub = call.newReals(0);
     this.totals = call.newReals(4);
     this.toneLosses = call.newReals(plan.tones.length);
   }
 
-  private prepareMagnets({ machine, rotor, series, closingLength, diffusivity, magnetsKey }: Assembly): void {
+  private prepareMagnets({ machine, rotor, series, closingLength, diffusivity }: Assembly): void {
     const { address, section, plan } = this;
     const { call } = this.kernel;
     const { relativePermeability, resistivityOhmM } = machine.magnet;
@@ -74,28 +107,21 @@ export class Workspace {
     const places = plan.distinctPoles * rotor.piecesAcross;
     if (places > this.placeRoom) this.places = call.newReals((this.placeRoom = 2 * places));
     this.sectionVersion = section.version;
-    this.magnetsKey = magnetsKey;
   }
 
   /** Solves the field for a unit of every current. */
   solve(assembly: Assembly): void {
-    const { kernel, plan } = this;
-    const { rotor, sleeveKey, hubKey, model, machine } = assembly;
-    if (!sameNumbers(this.magnetsKey, assembly.magnetsKey)) this.prepareMagnets(assembly);
-    let sleeve = this.sleeves.get(sleeveKey);
-    if (!sleeve) {
-      const layers = rotor.sleeve
-        .toReversed()
-        .flatMap(({ from, to, conductivity }) => [Math.abs(to - from), MU0 * conductivity]);
-      sleeve = { layers: kernel.copyIn(layers), transfers: kernel.copyIn(gapTransfers(plan, rotor, model.endEffects)) };
-      this.sleeves.add(sleeveKey, sleeve);
-    }
-    let hub = this.hubs.get(hubKey);
-    if (hub === undefined) {
-      hub = kernel.copyIn(machine.hub ? hubAdmittances(plan, rotor, machine.hub, model.endEffects) : []);
-      this.hubs.add(hubKey, hub);
-    }
-    kernel.call.answerWaves(this.address, this.rotor, sleeve.layers, sleeve.transfers, hub);
+    const { kernel } = this;
+    const { rotor, model, machine, series } = assembly;
+    const { sleeve: layers, ...magnets } = rotor;
+    const token = magnetsToken({ magnets, magnet: machine.magnet, hub: machine.hub, model, series });
+    if (this.prepared !== token) this.prepareMagnets(assembly);
+    this.prepared = token;
+    const { surface, bore, length, core, side } = rotor;
+    const { endEffects } = model;
+    const sleeve = this.sleeves({ rotor: { sleeve: layers, surface, bore, length }, endEffects });
+    const hub = machine.hub && this.hubs({ rotor: { core, side, length }, hub: machine.hub, endEffects });
+    kernel.call.answerWaves(this.address, this.rotor, sleeve.layers, sleeve.transfers, hub?.admittances ?? this.noHub);
     kernel.call.solveSlots(this.address, this.linkages);
   }
 
@@ -104,7 +130,7 @@ export class Workspace {
     const { address, section } = this;
     section.build(rotor, series);
     this.kernel.call.tabulate(address, section.address, this.rotor, true);
-    this.magnetsKey = [];
+    this.prepared = undefined;
     return use();
   }
 }

@@ -11,7 +11,7 @@ function hash(key: readonly number[]): number {
   return mixed >> 2;
 }
 
-export function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
+function sameNumbers(a: readonly number[], b: readonly number[]): boolean {
   let same = a.length === b.length;
   for (let i = 0; same && i < a.length; i++) same = a[i] === b[i];
   return same;

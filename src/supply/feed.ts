@@ -4,10 +4,10 @@ import type { Line } from '../field/source.js';
 import type { Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, mul, polar, scale, total } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
-import { harmonicLine, harmonicPhasor, sequenceNumber } from './harmonics.js';
-import { inverterLines, inverterRipple, modulationIndexFor } from './inverter.js';
+import { harmonicLine, harmonicPhasor } from './harmonics.js';
+import { inverterLines, inverterRipple, modulationIndexFor, type Switching } from './inverter.js';
 import { rectifierCurrents, rectifierLines } from './rectifier.js';
-import type { OperatingPoint, Terminals } from './types.js';
+import type { Harmonic, OperatingPoint, Rectifier, Terminals } from './types.js';
 
 export interface Feed {
   /** One phasor for each line. */
@@ -19,16 +19,25 @@ export interface Feed {
   readonly overlapDeg?: number;
 }
 
-/** Adds all that `supplyLines` reads of a point to a memo's key. */
-export function addSupplyKey({ speedRpm, harmonics, inverter, rectifier }: OperatingPoint, key: number[]): void {
-  key.push(speedRpm, inverter?.switchingHz ?? 0, Number(inverter?.modulation === 'sine'));
-  key.push(rectifier ? (rectifier.overlapDeg ?? -1) : -2);
-  for (const { order = 0, frequencyHz = 0, sequence, peakA } of harmonics ?? [])
-    key.push(order, frequencyHz, sequenceNumber(sequence), peakA);
+/** The part of an operating point that says which sinusoids flow, whatever their exact size. */
+export interface Frequencies {
+  readonly speedRpm: number;
+  readonly harmonics: readonly Harmonic[] | undefined;
+  readonly inverter: Switching | undefined;
+  readonly rectifier: Pick<Rectifier, 'overlapDeg'> | undefined;
+}
+
+export function frequenciesOf({ speedRpm, harmonics, inverter, rectifier }: OperatingPoint): Frequencies {
+  return {
+    speedRpm,
+    harmonics,
+    inverter: inverter && { switchingHz: inverter.switchingHz, modulation: inverter.modulation },
+    rectifier: rectifier && { overlapDeg: rectifier.overlapDeg },
+  };
 }
 
 export function supplyLines(
-  { harmonics = [], inverter, rectifier }: OperatingPoint,
+  { harmonics = [], inverter, rectifier }: Frequencies,
   electricalHz: number,
   winding: Winding,
 ): Line[] {

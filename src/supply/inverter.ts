@@ -13,9 +13,12 @@ const CONTROLLED_ORDER = 1.5;
 /** Each is a node of the spectrum's table, and so costs one. */
 const TYPICAL_INDICES = [(9 / 16) ** 2, (27 / 32) ** 2, 1];
 
+/** What sets an inverter's frequencies. */
+export type Switching = Pick<Inverter, 'switchingHz' | 'modulation'>;
+
 const spectra = new WeakMap<Winding, Partial<Record<Modulation, PwmSpectrum>>>();
 
-function spectrumOf({ modulation = 'space-vector' }: Inverter, winding: Winding): PwmSpectrum {
+function spectrumOf({ modulation = 'space-vector' }: Switching, winding: Winding): PwmSpectrum {
   const known = spectra.get(winding) ?? {};
   spectra.set(winding, known);
   return (known[modulation] ??= new PwmSpectrum(modulation, winding));
@@ -25,7 +28,7 @@ interface InverterLine extends Line {
   readonly sideband: number;
 }
 
-export function inverterLines(inverter: Inverter, electricalHz: number, winding: Winding): InverterLine[] {
+export function inverterLines(inverter: Switching, electricalHz: number, winding: Winding): InverterLine[] {
   if (winding.phases === 6 && !sameAngle(6 * winding.phaseLags[3], Math.PI)) {
     throw new InputError(
       'inverter drives six phases only as two sets 30° apart. Describe sets that are in step as three phases.',

@@ -11,7 +11,10 @@ import type { Rectifier, Terminals } from './types.js';
 const SHORT_OVERLAP_DEG = 5;
 
 /** Orders 5, 7, 11, 13, … Sharp edges hold loss up to high orders, so a short overlap takes more of them. */
-export function rectifierLines({ overlapDeg = SHORT_OVERLAP_DEG }: Rectifier, electricalHz: number): Line[] {
+export function rectifierLines(
+  { overlapDeg = SHORT_OVERLAP_DEG }: Pick<Rectifier, 'overlapDeg'>,
+  electricalHz: number,
+): Line[] {
   const lines: Line[] = [];
   for (let pulse = 6; pulse <= (overlapDeg < 15 ? 900 : 450); pulse += 6) {
     for (const sequence of [-1, 1]) {

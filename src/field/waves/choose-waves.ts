@@ -2,13 +2,21 @@
  * Which waves an operating point needs. The choice rests on estimates that hold for any thickness, cut and
  * conductivity, so that one choice serves a whole study and results vary smoothly across it.
  */
-import { type RotorGeometry } from '../../machine/geometry.js';
 import { abs2, type Complex } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
 import { modulo } from '../../math/numbers.js';
 import type { Line } from '../source.js';
-import type { Series } from './series.js';
+import type { WaveSeries } from './series.js';
 import type { Stator } from './stator.js';
+
+/** What the choice of waves knows of the rotor. */
+export interface Gap {
+  readonly polePairs: number;
+  readonly bore: number;
+  readonly surface: number;
+  readonly magnetFace: number;
+  readonly hasSleeve: boolean;
+}
 
 /** A = Re a·exp(j(ω_s·t − order·θ)) in the stator's frame. */
 export interface Wave {
@@ -62,7 +70,7 @@ class ToneKeys {
 
 function emptyBlock(
   stator: Stator,
-  series: Series,
+  series: WaveSeries,
   speed: number,
   line: Line,
   orderClass: number,
@@ -81,13 +89,13 @@ function emptyBlock(
 }
 
 /** Remembers a function of an order's size, since thousands of waves share a few dozen orders. */
-function byOrder({ surfaceOrder }: Series, compute: (size: number) => number): (order: number) => number {
+function byOrder({ surfaceOrder }: WaveSeries, compute: (size: number) => number): (order: number) => number {
   const known = new Float64Array(surfaceOrder + 1);
   return (order) => (known[Math.abs(order)] ||= compute(Math.abs(order)));
 }
 
 /** Raises each wave's shares to the largest that it has in any regime of loss. */
-function weigh(emissions: readonly Emission[], rotor: RotorGeometry, series: Series): void {
+function weigh(emissions: readonly Emission[], rotor: Gap, series: WaveSeries): void {
   const toMagnets = 2 * logThickness(rotor.magnetFace, rotor.bore);
   const toSurface = 2 * logThickness(rotor.surface, rotor.bore);
   const regimes = [
@@ -96,7 +104,7 @@ function weigh(emissions: readonly Emission[], rotor: RotorGeometry, series: Ser
     { inMagnets: true, frequency: 0, order: 2 }, // skin effect, or behind a screen
     { inMagnets: false, frequency: 2, order: 2 }, // a resistive sleeve
     { inMagnets: false, frequency: 0, order: 0 }, // a screen
-  ].filter((regime) => regime.inMagnets || rotor.sleeve.length > 0);
+  ].filter((regime) => regime.inMagnets || rotor.hasSleeve);
   const losses = new Float64Array(emissions.length);
   for (const regime of regimes) {
     const decay = regime.inMagnets ? toMagnets : toSurface;
@@ -127,8 +135,8 @@ function cutOff(waves: readonly Wave[], budget: number): number {
 /** The blocks that the magnets and the current's lines feed, each with the waves that matter. `speed` is in rad/s. */
 export function chooseWaves(
   stator: Stator,
-  rotor: RotorGeometry,
-  series: Series,
+  rotor: Gap,
+  series: WaveSeries,
   speed: number,
   lines: readonly Line[],
 ): Block[] {

@@ -5,14 +5,18 @@ import { logThickness } from '../../math/log-radius.js';
 export interface Series {
   /** Functions across a slot opening. */
   readonly openingSize: number;
-  /** Highest order that reaches the rotor's surface. */
-  readonly surfaceOrder: number;
-  /** Highest order that reaches the magnets. */
-  readonly magnetOrder: number;
   /** Polynomials through a magnet's thickness. */
   readonly radialSize: number;
   /** Cosines across a piece that are kept one by one. */
   readonly widthSize: number;
+  readonly waves: WaveSeries;
+}
+
+export interface WaveSeries {
+  /** Highest order that reaches the rotor's surface. */
+  readonly surfaceOrder: number;
+  /** Highest order that reaches the magnets. */
+  readonly magnetOrder: number;
   /** The share of the estimated loss that the waves left out may hold together. */
   readonly waveShare: number;
   /** A weaker wave is still kept if its interference can move this share of the estimated loss. */
@@ -43,15 +47,17 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
   const whole = rotor.piecesAcross === 1;
   return {
     openingSize: Math.ceil(scale * Math.max(4, 1.5 + 1.2 * Math.sqrt(openingOverGap) + 0.12 * openingOverGap)),
-    surfaceOrder: orderAcross(gap),
-    magnetOrder,
     radialSize: Math.ceil(
       scale * (1.5 + Math.sqrt((magnetOrder / scale) * logThickness(rotor.core, rotor.magnetFace))),
     ),
     widthSize: Math.ceil((magnetOrder * rotor.pieceArc) / Math.PI + 2 * scale),
-    waveShare: 1e-3 / care,
-    interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
-    pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
-    mostTerms: 3e6 * scale ** 4,
+    waves: {
+      surfaceOrder: orderAcross(gap),
+      magnetOrder,
+      waveShare: 1e-3 / care,
+      interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
+      pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
+      mostTerms: 3e6 * scale ** 4,
+    },
   };
 }

@@ -10,7 +10,6 @@ import type { SlotGeometry } from '../../machine/geometry.js';
 import type { Winding } from '../../machine/winding.js';
 import { abs, type Complex, complex } from '../../math/complex.js';
 import { TWO_PI } from '../../math/constants.js';
-import { newId } from '../../math/memo.js';
 import { modulo, range } from '../../math/numbers.js';
 import { addOuterProduct, addTail, openingSpectrum, slotImpedance, tailStart } from './opening.js';
 
@@ -22,7 +21,6 @@ export interface ClassCurrent {
 }
 
 export class Stator {
-  readonly id = newId();
   private readonly slotMatrix: Float64Array;
   private readonly freeMatrices = new Map<number, Float64Array>();
   private readonly spectra = new Map<number, Float64Array>();

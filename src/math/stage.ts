@@ -1,0 +1,137 @@
+/**
+ * Caching by whole input. A stage is a pure function of a narrow, readonly record, and that record is its key, so a
+ * field that is added to it can never be left out of the key. A forgotten result is computed again to the same bits.
+ */
+
+/** Results of stages count by identity in another stage's input, and so do arrays of numbers and class instances. */
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function isPlainData(value: object): boolean {
+  return (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype) && !identities.has(value);
+}
+
+function identityOf(value: object): number {
+  let identity = identities.get(value);
+  if (identity === undefined) identities.set(value, (identity = ++lastIdentity));
+  return identity;
+}
+
+const float = new Float64Array(1);
+const words = new Int32Array(float.buffer);
+
+function mix(hash: number, value: number): number {
+  float[0] = value + 0; // −0 becomes 0
+  const mixed = Math.imul(hash ^ words[0] ^ Math.imul(words[1] ^ (words[1] >>> 15), 0x85ebca6b), 0x9e3779b1);
+  return mixed ^ (mixed >>> 15);
+}
+
+type Fields = Record<string, unknown>;
+
+function hashOf(value: unknown, hash: number): number {
+  if (typeof value === 'number') return mix(hash, value);
+  if (typeof value === 'string') return mix(hash, value.length);
+  if (typeof value !== 'object' || value === null) return mix(hash, Number(value === true));
+  if (!isPlainData(value)) return mix(hash, identityOf(value));
+  let mixed = hash;
+  if (Array.isArray(value)) for (const item of value) mixed = hashOf(item, mixed);
+  else for (const name in value) mixed = hashOf((value as Fields)[name], mixed);
+  return mixed;
+}
+
+/** Stands for an object that counts by identity, without keeping it from the garbage collector. */
+class Identity {
+  constructor(readonly number: number) {}
+}
+
+/** A copy, since a caller may change its own record after the call. */
+function keyOf(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (!isPlainData(value)) return new Identity(identityOf(value));
+  if (Array.isArray(value)) return value.map(keyOf);
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, keyOf(inner)]));
+}
+
+function matches(key: unknown, value: unknown): boolean {
+  if (typeof key !== 'object' || key === null || typeof value !== 'object' || value === null) return key === value;
+  if (key instanceof Identity) return identities.get(value) === key.number;
+  if (Array.isArray(key)) {
+    if (!Array.isArray(value) || value.length !== key.length) return false;
+    for (let i = 0; i < key.length; i++) if (!matches(key[i], value[i])) return false;
+    return true;
+  }
+  for (const name in key) if (!matches((key as Fields)[name], (value as Fields)[name])) return false;
+  for (const name in value) if (!(name in key)) return false;
+  return true;
+}
+
+interface Entry<Result> {
+  readonly key: unknown;
+  readonly hash: number;
+  readonly result: Result;
+  readonly weight: number;
+}
+
+export interface Capacity<Result> {
+  /** Once the results weigh more than this together, the least recently used are forgotten. */
+  readonly budget: number;
+  /** Default: each weighs 1. */
+  readonly weigh?: (result: Result) => number;
+}
+
+/** The same function, remembering its results. It must read nothing but its input. */
+export function stage<Input, Result extends object>(
+  compute: (input: Input) => Result,
+  { budget, weigh = () => 1 }: Capacity<Result>,
+): (input: Input) => Result {
+  const buckets = new Map<number, Entry<Result>[]>();
+  const byAge = new Set<Entry<Result>>();
+  let latest: Entry<Result> | undefined;
+  let held = 0;
+
+  function forget(entry: Entry<Result>): void {
+    const rest = (buckets.get(entry.hash) as Entry<Result>[]).filter((other) => other !== entry);
+    if (rest.length > 0) buckets.set(entry.hash, rest);
+    else buckets.delete(entry.hash);
+    byAge.delete(entry);
+    held -= entry.weight;
+  }
+
+  function remember(input: Input, hash: number): Entry<Result> {
+    const result = compute(input);
+    identityOf(result);
+    const entry = { key: keyOf(input), hash, result, weight: weigh(result) };
+    held += entry.weight;
+    for (const oldest of byAge) {
+      if (held <= budget) break;
+      forget(oldest);
+    }
+    buckets.set(hash, [...(buckets.get(hash) ?? []), entry]);
+    return entry;
+  }
+
+  return (input) => {
+    if (latest && matches(latest.key, input)) return latest.result;
+    const hash = hashOf(input, 0) >> 2;
+    latest = buckets.get(hash)?.find((entry) => matches(entry.key, input)) ?? remember(input, hash);
+    byAge.delete(latest);
+    byAge.add(latest);
+    return latest.result;
+  };
+}
+
+/** The capacity of a stage whose results hold typed arrays, which are then nearly all of their size. */
+export function megabytes<Result extends object>(budget: number): Capacity<Result> {
+  return { budget: budget * 2 ** 20, weigh: (result) => bytesIn(result, new Set()) };
+}
+
+const BYTES_PER_FIELD = 16;
+
+function bytesIn(value: unknown, seen: Set<object>): number {
+  if (typeof value !== 'object' || value === null || seen.has(value)) return BYTES_PER_FIELD;
+  const isAnotherStagesResult = seen.size > 0 && identities.has(value);
+  seen.add(value);
+  if (ArrayBuffer.isView(value)) return value.byteLength + 8 * BYTES_PER_FIELD;
+  if (isAnotherStagesResult) return BYTES_PER_FIELD;
+  return Object.values(value).reduce((bytes: number, inner) => bytes + bytesIn(inner, seen), BYTES_PER_FIELD);
+}
