@@ -91,6 +91,12 @@ export async function submitCommand(
     populationSize: work.kind === 'seeds' ? (population ?? algorithm.populationSize) : undefined,
   };
   const earlier = earlierSubmissions(out, subject);
+  if (earlier.outdated.length > 0) {
+    say(
+      `Warning: The merge leaves out ${earlier.outdated.join(', ')} in ${out}, whose figures are of another loss model. ` +
+        'Submit those seeds again to have their designs evaluated again and merged.',
+    );
+  }
   const plan: Plan = {
     program: [process.execPath, realpathSync(process.argv[1])],
     study: resolve(file),

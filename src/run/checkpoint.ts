@@ -6,18 +6,22 @@ import { appendFileSync, closeSync, fsyncSync, ftruncateSync, openSync, rmSync, 
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
 import * as z from 'zod/mini';
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import type { SearchState } from '../search/search.js';
 import type { Settings } from '../search/settings.js';
+import type { Genome } from '../search/space.js';
 import { stored } from '../study/ranking.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
 import { VERSION } from '../version.js';
 import type { Batch } from './archive.js';
 import { fileChunks, onDisk } from './atomic-file.js';
 import { FILES, type ResultsFolder } from './folder.js';
-import type { Shard } from './run-record.js';
+import type { RunRecord, Shard } from './run-record.js';
 import { countsShape, damaged, evaluationShape, readStored, studyShape } from './stored.js';
+import { baselineChange } from './study-changes.js';
 
-const CHECKPOINT_FORMAT = { format: 'eddyfront-checkpoint', formatVersion: 1 } as const;
+/** Version 2 adds `modelVersion` and a search's `backlog`, which a reader of version 1 would overlook. */
+const CHECKPOINT_FORMAT = { format: 'eddyfront-checkpoint', formatVersion: 2 } as const;
 const LEAST_INTERVAL_MS = 1000;
 /** Saving may take about this share of the time. */
 const TIME_SHARE = 0.1;
@@ -27,6 +31,11 @@ export interface SearchProgress {
   readonly settings: Settings & { readonly stallGenerations: number; readonly stallInStudy: number };
   /** With the state of the random numbers. */
   readonly state: SearchState;
+  /**
+   * After a change of model, the designs that are still to be evaluated again. They follow those in the journal, and
+   * the population is empty until they are done.
+   */
+  readonly backlog?: readonly Genome[];
 }
 
 export interface SweepProgress {
@@ -42,6 +51,8 @@ type AnyProgress = SearchProgress | SweepProgress | { readonly kind: 'merge' };
 
 export type Checkpoint<Progress = AnyProgress> = Progress & {
   readonly version: string;
+  /** Of the loss model that computed its figures and the journal's. */
+  readonly modelVersion: number;
   readonly studyFile: string;
   readonly study: StudyRecord;
   /** Absent until the first design has been evaluated. */
@@ -64,6 +75,7 @@ const shape = z.union([
     kind: z.literal('search'),
     settings: z.object({ seed: z.int(), populationSize: z.int(), generations: z.int() }),
     state: z.object({ generation: z.int(), random: z.object({}), population: z.array(z.int()) }),
+    backlog: z.optional(z.array(z.array(z.number()))),
   }),
   z.object({
     ...common,
@@ -75,6 +87,12 @@ const shape = z.union([
 
 export function readCheckpoint(folder: string): Checkpoint | undefined {
   return readStored<Checkpoint>(join(folder, FILES.checkpoint), CHECKPOINT_FORMAT, shape);
+}
+
+/** Whether a change of model has replaced the checkpoint, and was cut short before it removed this finished run. */
+export function supersedes({ modelVersion, baseline }: Checkpoint, run: RunRecord): boolean {
+  if (!baseline) return false;
+  return modelVersion !== run.modelVersion || baselineChange(run.study, run.baseline, baseline)?.inModel === true;
 }
 
 export class Checkpointer {
@@ -108,13 +126,15 @@ export class Checkpointer {
     this.unsaved.push(evaluations.map((evaluation) => `${JSON.stringify(stored(evaluation))}\n`).join(''));
   }
 
-  save(progress: AnyProgress, baseline: Evaluation | undefined): void {
+  save<Progress extends AnyProgress>(progress: Progress, baseline: Evaluation | undefined): Checkpoint<Progress> {
     const start = performance.now();
     this.flushJournal();
     const { elapsedS, journalBytes } = this;
-    const checkpoint = { ...CHECKPOINT_FORMAT, version: VERSION, ...this.about, baseline, elapsedS, journalBytes };
-    this.folder.write(FILES.checkpoint, JSON.stringify({ ...checkpoint, ...progress }));
+    const versions = { ...CHECKPOINT_FORMAT, version: VERSION, modelVersion: MODEL_VERSION };
+    const checkpoint = { ...versions, ...this.about, baseline, elapsedS, journalBytes, ...progress };
+    this.folder.write(FILES.checkpoint, JSON.stringify(checkpoint));
     if (baseline) this.due = start + Math.max(LEAST_INTERVAL_MS, (performance.now() - start) / TIME_SHARE);
+    return checkpoint;
   }
 
   private flushJournal(): void {

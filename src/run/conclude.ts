@@ -1,9 +1,10 @@
 /** Writes a finished run's files. */
 import { InputError } from '../errors.js';
 import { evaluateResolved } from '../evaluate/evaluate.js';
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import { designLabel } from '../study/labels.js';
 import { highlights, inStableOrder, stored } from '../study/ranking.js';
-import { DesignSpace, type StudyRecord } from '../study/record.js';
+import { DesignSpace } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
 import type { LoadedDesign } from '../study/types.js';
 import { count } from '../text/table.js';
@@ -22,16 +23,25 @@ function warningsAbout(label: string, design: LoadedDesign): string[] {
   }
 }
 
-function runWarnings(study: StudyRecord, { front, counts, firstFailure }: Findings): string[] {
+const BASELINE_LABEL = 'Baseline';
+
+/** What the model that computed a run said about its baseline. */
+export function baselineWarnings({ warnings }: RunRecord): string[] {
+  return warnings.filter((warning) => warning.startsWith(`${BASELINE_LABEL}: `));
+}
+
+function runWarnings({ study, modelVersion }: RunFacts, { front, counts, firstFailure }: Findings): string[] {
   const { machine, operatingPoints, model } = study;
   const knee = highlights(study, front).at(-1);
   const failures = firstFailure && [
     `${count(counts.failed)} of the designs failed. The first, ${designLabel(study, firstFailure.genome)}: ${firstFailure.reason}`,
   ];
+  const recorded = [...study.notes, ...(failures ?? [])];
+  // The model's warnings quote its figures, which have no place among those of another.
+  if (modelVersion !== MODEL_VERSION) return recorded;
   return [
-    ...study.notes,
-    ...(failures ?? []),
-    ...warningsAbout('Baseline', { machine, operatingPoints, model }),
+    ...recorded,
+    ...warningsAbout(BASELINE_LABEL, { machine, operatingPoints, model }),
     ...(knee ? warningsAbout('Knee', new DesignSpace(study).design(knee.design.genome)) : []),
   ];
 }
@@ -63,7 +73,7 @@ export function conclude({ folder, present }: Destination, facts: RunFacts, find
     version: VERSION,
     ...facts,
     counts: { ...counts, front: front.length },
-    warnings: [...facts.warnings, ...runWarnings(facts.study, { front, counts, nearest, firstFailure })],
+    warnings: [...facts.warnings, ...runWarnings(facts, { front, counts, nearest, firstFailure })],
     firstFailure: firstFailure && stored(firstFailure),
     nearest: front.length === 0 ? nearest.map(stored) : [],
     front: front.map(stored),

@@ -1,8 +1,8 @@
 /** A results folder. Whatever it held before is either left alone or set aside, never overwritten. */
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
-import { onDisk, writeAtomically } from './atomic-file.js';
+import { fileChunks, onDisk, writeAtomically } from './atomic-file.js';
 import { FolderLock } from './lock.js';
 
 /** In the order in which they are set aside, so that a folder stays readable if that is cut short. */
@@ -14,6 +14,9 @@ export const FILES = {
   journal: 'checkpoint.jsonl',
   run: 'run.json',
 } as const;
+
+/** What a finished run leaves for its reader. run.json is last, so it is there as long as any of them is. */
+const RESULTS = [FILES.front, FILES.evaluations, FILES.report, FILES.run];
 
 /** A study's name as one safe step of a path. */
 export function safeName(name: string): string {
@@ -90,7 +93,7 @@ export class ResultsFolder {
 
   /** Prepares for a new run of a study. Only that study's own earlier results may be set aside. */
   startAfresh(studyName: string): void {
-    this.earlier = Object.values(FILES).filter((name) => existsSync(this.file(name)));
+    this.earlier = this.held(Object.values(FILES));
     const owner = ownerOf(this.path);
     if (owner && !owner.baseline && this.earlier.length === 1) this.earlier = [];
     if (owner?.study.name === studyName || this.earlier.every((name) => name === FILES.journal)) return;
@@ -107,23 +110,64 @@ export class ResultsFolder {
       this.earlier.push(name);
   }
 
+  /** Has the finished run's results set aside before the next write. The checkpoint stays. */
+  spareResults(): void {
+    this.earlier = this.held(RESULTS);
+  }
+
+  /** Copies all of the run's files aside, and returns where. That folder gets its name only once it is whole. */
+  copyAside(): string {
+    this.lock.confirm();
+    const shelf = this.nextShelf();
+    const draft = `${shelf}.part`;
+    onDisk(shelf, () => {
+      rmSync(draft, { recursive: true, force: true });
+      mkdirSync(draft, { recursive: true });
+      for (const name of this.held(Object.values(FILES)))
+        writeAtomically(join(draft, name), this.touching(fileChunks(this.file(name))));
+      renameSync(draft, shelf);
+    });
+    this.earlier = [];
+    return shelf;
+  }
+
+  /** Only for files that `copyAside` has kept. */
+  removeAllButCheckpoint(): void {
+    onDisk(this.path, () => {
+      for (const name of this.held([FILES.journal, ...RESULTS])) rmSync(this.file(name));
+    });
+  }
+
   /** To be called before any file is changed. */
   prepareToWrite(): void {
     this.lock.confirm();
     if (this.earlier.length === 0) return;
-    let number = 1;
-    while (existsSync(this.file(join('earlier', String(number))))) number++;
-    const shelf = this.file(join('earlier', String(number)));
+    const shelf = this.nextShelf();
+    const names = this.earlier.splice(0);
     onDisk(shelf, () => {
       mkdirSync(shelf, { recursive: true });
-      for (const name of this.earlier.splice(0)) renameSync(this.file(name), join(shelf, name));
+      for (const name of names) renameSync(this.file(name), join(shelf, name));
     });
-    this.notify(`The earlier results in ${this.path} were moved to ${shelf}.`);
+    this.notify(
+      names.length === 1
+        ? `The earlier ${names[0]} in ${this.path} was moved to ${shelf}.`
+        : `The earlier results in ${this.path} were moved to ${shelf}.`,
+    );
   }
 
   write(name: string, pieces: string | Iterable<string | Uint8Array>): void {
     this.prepareToWrite();
     writeAtomically(this.file(name), typeof pieces === 'string' ? pieces : this.touching(pieces));
+  }
+
+  private held(names: readonly string[]): string[] {
+    return names.filter((name) => existsSync(this.file(name)));
+  }
+
+  private nextShelf(): string {
+    let number = 1;
+    while (existsSync(this.file(join('earlier', String(number))))) number++;
+    return this.file(join('earlier', String(number)));
   }
 
   /** A long write keeps the lock's own timer from running. */

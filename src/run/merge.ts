@@ -2,14 +2,16 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { collect, InputError, throwIfAny } from '../errors.js';
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import { range, sum } from '../math/numbers.js';
 import { compareLexically } from '../search/dominance.js';
 import { shellCommand } from '../text/shell.js';
 import { addCounts, Archive } from './archive.js';
-import { Checkpointer, readCheckpoint } from './checkpoint.js';
-import { conclude, type Destination } from './conclude.js';
+import { Checkpointer, readCheckpoint, supersedes } from './checkpoint.js';
+import { baselineWarnings, conclude, type Destination } from './conclude.js';
 import { FILES } from './folder.js';
 import { concatenatedEvaluations, distinctEvaluations } from './merge-evaluations.js';
+import { otherModelName, renewalAdvice } from './model-notice.js';
 import type { Counts, RunRecord } from './run-record.js';
 import { rerunAdvice } from './slurm/task-note.js';
 import { readRun } from './stored.js';
@@ -23,9 +25,12 @@ export interface Part {
 const MOST_NAMED = 20;
 const isShard = ({ run }: Part): boolean => run.stoppedBy === 'shard';
 
-function isBeingExtended(folder: string, { generations = Infinity }: RunRecord): boolean {
+/** Whether a finished run is being extended, or evaluated again. */
+function isTakenUpAgain(folder: string, run: RunRecord): boolean {
   const checkpoint = readCheckpoint(folder);
-  return checkpoint?.kind === 'search' && checkpoint.state.generation > generations;
+  if (!checkpoint) return false;
+  const isExtended = checkpoint.kind === 'search' && checkpoint.state.generation > (run.generations ?? Infinity);
+  return isExtended || supersedes(checkpoint, run);
 }
 
 function unfinished(folder: string): string {
@@ -39,16 +44,41 @@ function unfinished(folder: string): string {
 
 function readPart(folder: string): Part {
   const run = readRun(folder);
-  if (!run || isBeingExtended(folder, run)) throw new InputError(unfinished(folder));
+  if (!run || isTakenUpAgain(folder, run)) throw new InputError(unfinished(folder));
   return { folder, run };
 }
 
 function studyProblems([first, ...others]: readonly Part[]): string[] {
   return others.flatMap(({ folder, run }) => {
-    const inGoals = baselineChange(run.study, first.run.baseline, run.baseline);
+    const comparable = run.modelVersion === first.run.modelVersion;
+    const inGoals = comparable ? baselineChange(run.study, first.run.baseline, run.baseline) : undefined;
     const change = studyChanges(first.run.study, run.study) ?? (inGoals?.inModel ? undefined : inGoals?.text);
     return change ? [`${first.folder} and ${folder} hold different studies (${change}). Merge runs of one study.`] : [];
   });
+}
+
+function modelProblems(parts: readonly Part[]): string[] {
+  const [first, ...others] = parts;
+  if (others.every(({ run }) => run.modelVersion === first.run.modelVersion)) {
+    return others.flatMap(({ folder, run }) => {
+      const change = baselineChange(run.study, first.run.baseline, run.baseline);
+      if (!change) return [];
+      return [
+        `${first.folder} and ${folder} were computed by different loss models (${change.text}). ` +
+          'Run both with --resume under one eddyfront, and merge again.',
+      ];
+    });
+  }
+  const foreign = parts.filter(({ run }) => run.modelVersion !== MODEL_VERSION);
+  const current = parts.find(({ run }) => run.modelVersion === MODEL_VERSION);
+  return [
+    `These folders hold figures of different loss models, which cannot share a front.${current ? ` ${current.folder} is of the present one.` : ''} Resume the following, and merge again.`,
+    ...foreign.map(({ folder, run }) => {
+      const advice =
+        run.modelVersion > MODEL_VERSION ? 'Update eddyfront.' : (rerunAdvice(folder) ?? renewalAdvice(run, folder));
+      return `${folder} is of ${otherModelName(run.modelVersion)}. ${advice}`;
+    }),
+  ];
 }
 
 function shardProblems(parts: readonly Part[]): string[] {
@@ -86,7 +116,7 @@ export function readParts(folders: readonly string[], out: string): Part[] {
   const problems: string[] = [];
   const parts = [...distinct.values()].flatMap((folder) => collect(problems, () => readPart(folder)) ?? []);
   const foreign = parts.length > 0 ? studyProblems(parts) : [];
-  throwIfAny([...problems, ...(foreign.length > 0 ? foreign : shardProblems(parts))]);
+  throwIfAny([...problems, ...(foreign.length > 0 ? foreign : [...modelProblems(parts), ...shardProblems(parts)])]);
   const key = ({ run }: Part): number[] => [
     run.shard?.index ?? 0,
     run.seed ?? -1,
@@ -103,15 +133,12 @@ export function mergeParts(given: readonly Part[], destination: Destination): Ru
   const whole = given.find(({ run }) => run.stoppedBy === 'exhausted');
   const parts = whole ? [whole] : given;
   const disjoint = parts.length === 1 || parts.some(isShard);
-  const { study, studyFile, baseline } = parts[0].run;
+  const { study, studyFile, baseline, modelVersion } = parts[0].run;
   folder.startAfresh(study.name);
   const checkpointer = new Checkpointer(folder, { studyFile, study }, undefined);
   checkpointer.save({ kind: 'merge' }, undefined);
 
-  const warnings = given.flatMap(({ folder: name, run }) => {
-    const change = baselineChange(study, baseline, run.baseline);
-    return change ? [`${name} is from another version of the model: ${change.text}.`] : [];
-  });
+  const warnings = modelVersion === MODEL_VERSION ? [] : baselineWarnings(parts[0].run);
   let counts = parts.map(({ run }): Counts => run.counts).reduce(addCounts);
   const files = parts.map((part) => join(part.folder, FILES.evaluations));
   const lacking = files.find((file) => !existsSync(file));
@@ -133,6 +160,7 @@ export function mergeParts(given: readonly Part[], destination: Destination): Ru
   const merged = conclude(
     destination,
     {
+      modelVersion,
       kind: 'merge',
       studyFile,
       stoppedBy: whole || parts.some(isShard) ? 'exhausted' : 'merge',

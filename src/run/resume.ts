@@ -5,7 +5,7 @@ import type { LoadedStudy } from '../load/load-study.js';
 import { sample } from '../search/operators.js';
 import { Space } from '../search/space.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
-import { type Checkpoint, readCheckpoint } from './checkpoint.js';
+import { type Checkpoint, readCheckpoint, supersedes } from './checkpoint.js';
 import type { Destination } from './conclude.js';
 import { csvOf } from './design-table.js';
 import { BASELINE } from './evaluator.js';
@@ -13,12 +13,13 @@ import { FILES } from './folder.js';
 import { Interrupted } from './interrupt.js';
 import type { Evaluators } from './pool.js';
 import { readRun } from './stored.js';
-import { baselineChange, studyChanges } from './study-changes.js';
+import { studyChanges } from './study-changes.js';
 
 /** Told how far a run has come. */
 export interface Progress {
   start(total: number, done: number): void;
   update(done: number, front: number): void;
+  stop(): void;
   /** A message that the user must see. */
   note(message: string): void;
 }
@@ -53,21 +54,9 @@ export function checkpointToResume<Kind extends Checkpoint['kind']>(
   const changes = studyChanges(earlier.study, context.study.record);
   if (changes && checkpoint && !checkpoint.baseline) return undefined;
   if (changes) throw cannotResume(context, `${context.study.file} has changed since (${changes})`);
-  if (finished) folder.spareIfEdited(FILES.front, csvOf(finished.study, finished.front, { withStatus: false }));
+  if (finished && checkpoint && supersedes(checkpoint, finished)) folder.spareResults();
+  else if (finished) folder.spareIfEdited(FILES.front, csvOf(finished.study, finished.front, { withStatus: false }));
   return checkpoint as Extract<Checkpoint, { kind: Kind }> | undefined;
-}
-
-/** Evaluates the study's own machine, and holds it against the one that an earlier run stored. */
-export async function checkedBaseline(
-  context: RunContext,
-  before: Evaluation | undefined,
-): Promise<{ baseline: Evaluation; warnings: string[] }> {
-  const [baseline] = await context.evaluators.evaluate([BASELINE]);
-  const change = before && baselineChange(context.study.record, before, baseline);
-  if (!change) return { baseline, warnings: [] };
-  if (!change.inModel)
-    throw cannotResume(context, `something that ${context.study.file} reads has changed (${change.text})`);
-  return { baseline: before, warnings: [`The run began under another version of the model: ${change.text}.`] };
 }
 
 /** Stops a run in which no design has a result and some have failed. */
@@ -81,7 +70,7 @@ export function checkSomeSucceed({ study }: RunContext, evaluations: readonly Ev
 export const ENOUGH_FAILURES = { designs: 50, workers: 10 };
 
 /** Tries designs from all over the space, one by one, so that the verdict does not depend on the number of workers. */
-async function sampleForFailures(context: RunContext): Promise<void> {
+export async function sampleForFailures(context: RunContext): Promise<void> {
   const { axes } = new Space(context.study.record.variables);
   const random = seedrandom.alea('probe');
   const tried: Evaluation[] = [];
@@ -93,21 +82,23 @@ async function sampleForFailures(context: RunContext): Promise<void> {
 }
 
 /**
- * Takes a run up to its first design. A new one is saved at once, so that a bare `--resume` finds its flags; but where
+ * Takes a run up to its first design, and returns its baseline. `saved` must be of the present model.
+ *
+ * A new run is saved at once, so that a bare `--resume` finds its flags; but where
  * that would set earlier results aside, only once the study is seen to work.
  */
 export async function begin(
   context: RunContext,
   saved: Checkpoint | undefined,
   save: (baseline: Evaluation | undefined) => void,
-): ReturnType<typeof checkedBaseline> {
+): Promise<Evaluation> {
+  if (saved?.baseline) return saved.baseline;
   if (!saved && !context.folder.holdsEarlierResults) save(undefined);
   try {
-    const checked = await checkedBaseline(context, saved?.baseline);
-    if (saved?.baseline) return checked;
-    if (checked.baseline.status === 'failed') await sampleForFailures(context);
-    if (context.folder.holdsEarlierResults) save(checked.baseline);
-    return checked;
+    const [baseline] = await context.evaluators.evaluate([BASELINE]);
+    if (baseline.status === 'failed') await sampleForFailures(context);
+    if (context.folder.holdsEarlierResults) save(baseline);
+    return baseline;
   } catch (error) {
     if (!saved && error instanceof Interrupted) save(undefined);
     throw error;

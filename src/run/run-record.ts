@@ -1,6 +1,7 @@
 import type { Evaluation, StudyRecord } from '../study/record.js';
 
-export const RUN_FORMAT = { format: 'eddyfront-run', formatVersion: 1 } as const;
+/** Version 2 adds `modelVersion`. A reader of version 1 would overlook it and mix two models, so it must refuse. */
+export const RUN_FORMAT = { format: 'eddyfront-run', formatVersion: 2 } as const;
 
 export interface Counts {
   readonly evaluations: number;
@@ -23,6 +24,8 @@ export interface RunRecord {
   readonly formatVersion: number;
   /** Of the program that wrote it. */
   readonly version: string;
+  /** Of the loss model that computed its figures. A merge has that of its parts. */
+  readonly modelVersion: number;
   readonly kind: 'search' | 'sweep' | 'merge';
   /** As it was named on the command line. */
   readonly studyFile: string;

@@ -1,3 +1,4 @@
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import { Convergence } from '../search/convergence.js';
 import { Search } from '../search/search.js';
 import { candidateMaker, nearestToFeasible } from '../study/ranking.js';
@@ -17,8 +18,8 @@ import {
   type RunContext,
 } from './resume.js';
 import type { RunRecord } from './run-record.js';
+import { renewedSearch, savedEvaluations } from './search-renewal.js';
 import { checkSettings } from './settings-flags.js';
-import { damaged } from './stored.js';
 
 const STALL_SHARE = 1e-4;
 
@@ -58,18 +59,16 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
   const { folder, evaluators, progress } = context;
   const { file: studyFile, record: study, algorithm } = context.study;
   const deadline = performance.now() + 1000 * (flags.timeLimitS ?? algorithm.timeLimitS ?? Infinity);
-  const saved = checkpointToResume(context, 'search');
-  const settings = settingsFor(context, flags, saved);
+  const found = checkpointToResume(context, 'search');
+  const settings = settingsFor(context, flags, found);
+  const saved = found && (await renewedSearch(context, found, settings));
   const { populationSize, generations, seed, stallGenerations } = settings;
   if (!saved) folder.startAfresh(study.name);
 
   const checkpointer = new Checkpointer(folder, { studyFile, study, goalTimeoutS: evaluators.goalTimeoutS }, saved);
   const candidateOf = candidateMaker(study);
   const space = new DesignSpace(study);
-  const known = [...checkpointer.journal()].flat().map(candidateOf);
-  if (known.length !== Math.min(space.size, populationSize * (saved?.state.generation ?? 0))) {
-    throw damaged(folder.file(FILES.journal), 'it does not match the checkpoint');
-  }
+  const known = saved ? savedEvaluations(context, saved).map(candidateOf) : [];
   const search = new Search<Candidate>(
     space,
     { ...settings, logarithmic: true },
@@ -79,9 +78,10 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
   for (let first = 0; first < known.length; first += populationSize) {
     convergence.addGeneration(known.slice(first, first + populationSize));
   }
-  const saveWith = (baseline?: Evaluation): void =>
+  const saveWith = (baseline?: Evaluation): void => {
     checkpointer.save({ kind: 'search', settings, state: search.state }, baseline);
-  const { baseline, warnings } = await begin(context, saved, saveWith);
+  };
+  const baseline = await begin(context, saved, saveWith);
   const save = (): void => saveWith(baseline);
 
   const reasonToStop = (): RunRecord['stoppedBy'] | undefined => {
@@ -115,6 +115,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
   return conclude(
     context,
     {
+      modelVersion: MODEL_VERSION,
       kind: 'search',
       studyFile,
       seed,
@@ -125,7 +126,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
       timings: { totalS: checkpointer.elapsedS, workers: evaluators.workers },
       study,
       baseline,
-      warnings,
+      warnings: [],
     },
     {
       front,

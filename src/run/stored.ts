@@ -35,28 +35,34 @@ export function damaged(path: string, how: string): InputError {
   return new InputError(`${path} is damaged (${how}). Restore it from a copy, or run again into another folder.`);
 }
 
-/** Undefined if there is no such file. */
+/** The loss model of files that name none. */
+const FIRST_MODEL = 1;
+
+/** Reads every version of the format up to the current one. Undefined if there is no such file. */
 export function readStored<T>(
   path: string,
   current: { readonly format: string; readonly formatVersion: number },
   shape: z.ZodMiniType,
 ): T | undefined {
   if (!existsSync(path)) return undefined;
-  let stored: Partial<typeof current> | null;
+  let stored: Partial<typeof current & { modelVersion: unknown }> | null;
   try {
     stored = JSON.parse(readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) as typeof stored;
   } catch (error) {
     throw damaged(path, messageOf(error).replace(/\s+/g, ' '));
   }
   if (stored?.format !== current.format) throw new InputError(`${path} is not eddyfront's. Choose another folder.`);
-  if (stored.formatVersion !== current.formatVersion) {
+  const { formatVersion = 0, modelVersion = FIRST_MODEL } = stored;
+  if (!Number.isInteger(formatVersion) || formatVersion < 1) throw damaged(path, 'formatVersion is missing or wrong');
+  if (formatVersion > current.formatVersion) {
     throw new InputError(
-      `${path} has format version ${stored.formatVersion}, and this eddyfront reads version ${current.formatVersion}. Update eddyfront.`,
+      `${path} has format version ${formatVersion}, and this eddyfront reads up to version ${current.formatVersion}. Update eddyfront.`,
     );
   }
   const fault = shape.safeParse(stored).error?.issues[0];
   if (fault) throw damaged(path, `${pathText(fault.path)} is missing or wrong`);
-  return stored as T;
+  if (!Number.isInteger(modelVersion)) throw damaged(path, 'modelVersion is wrong');
+  return { ...stored, modelVersion } as T;
 }
 
 const runShape = z.object({

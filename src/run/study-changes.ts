@@ -6,6 +6,9 @@ import type { Path } from '../study/schema.js';
 
 const COMPARED = ['name', 'machine', 'operatingPoints', 'model', 'variables', 'objectives', 'constraints'] as const;
 const MOST_NAMED = 5;
+const MODEL_COLUMNS = ['totalLossW', 'peakSegmentLossW', 'torqueNm', ...DETAIL_COLUMNS];
+/** Two versions of Node may round differently. That does not make another model. */
+const ROUNDING_SHARE = 1e-9;
 
 function differences(before: unknown, after: unknown, path: Path): string[] {
   if (JSON.stringify(before) === JSON.stringify(after)) return [];
@@ -33,6 +36,8 @@ export function studyChanges(before: StudyRecord, after: StudyRecord): string | 
   return changes.length === 0 ? undefined : [...changes.slice(0, MOST_NAMED), ...more].join('; ');
 }
 
+const agree = (a: number, b: number): boolean => Math.abs(a - b) <= ROUNDING_SHARE * Math.abs(a);
+
 /**
  * A goal may read what no record shows, such as a price list, so the baseline's values are compared too. If the model's
  * own columns moved, it is the program that changed and not the study.
@@ -43,11 +48,11 @@ export function baselineChange(
   after: Evaluation,
 ): { readonly inModel: boolean; readonly text: string } | undefined {
   if (before.values.length === 0 || after.values.length === 0) return undefined;
-  const moved = columns.filter((_, i) => before.values[i] !== after.values[i]);
+  const moved = columns.filter((_, i) => !agree(before.values[i], after.values[i]));
   if (moved.length === 0) return undefined;
   const at = columns.indexOf(moved[0]);
   return {
-    inModel: DETAIL_COLUMNS.some((column) => moved.includes(column)),
+    inModel: MODEL_COLUMNS.some((column) => moved.includes(column)),
     text: `the baseline's ${moved[0]} was ${before.values[at]} and is ${after.values[at]}`,
   };
 }

@@ -1,16 +1,18 @@
 /** Evaluates every design of a stepped space, or of one shard of it. */
 import { existsSync } from 'node:fs';
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import { range } from '../math/numbers.js';
 import { Space } from '../search/space.js';
 import type { StudyRecord } from '../study/record.js';
-import { type Batch, Archive } from './archive.js';
+import { type Batch, Archive, batchOf } from './archive.js';
 import { Checkpointer, type SweepProgress } from './checkpoint.js';
 import { conclude, publish } from './conclude.js';
 import { csvOf } from './design-table.js';
 import { FILES } from './folder.js';
 import type { Job } from './job.js';
+import { modelChangeSince, restartFrom } from './model-change.js';
 import type { Evaluators } from './pool.js';
-import { begin, cannotResume, checkedBaseline, checkpointToResume, type RunContext } from './resume.js';
+import { begin, cannotResume, checkpointToResume, type RunContext } from './resume.js';
 import type { RunRecord, Shard } from './run-record.js';
 import { readRun } from './stored.js';
 import { checkSweepable } from './sweep-limits.js';
@@ -80,22 +82,28 @@ function optionsFor(
 export async function runSweep(context: RunContext, flags: SweepOptions): Promise<RunRecord> {
   const { folder, evaluators, progress } = context;
   const { file: studyFile, record: study } = context.study;
-  const saved = checkpointToResume(context, 'sweep');
-  const finished = context.resume && !saved ? readRun(folder.path) : undefined;
-  if (finished) {
-    optionsFor(context, flags, { shard: finished.shard ?? WHOLE, all: existsSync(folder.file(FILES.evaluations)) });
-    await checkedBaseline(context, finished.baseline);
-    return publish(context, finished);
-  }
-  const { shard, all } = optionsFor(context, flags, saved);
+  const found = checkpointToResume(context, 'sweep');
+  const finished = context.resume && !found ? readRun(folder.path) : undefined;
+  const finishedOptions = finished && {
+    shard: finished.shard ?? WHOLE,
+    all: existsSync(folder.file(FILES.evaluations)),
+  };
+  const { shard, all } = optionsFor(context, flags, found ?? finishedOptions);
   checkSweepable(context.study, shard.count);
+  const earlier = found ?? finished;
+  const change = earlier && (await modelChangeSince(context, earlier));
+  if (finished && !change) return publish(context, finished);
+  // Any design that the other model passed over may be on this one's front, so the sweep starts again.
+  const saved = change
+    ? await restartFrom<SweepProgress>(context, change, { kind: 'sweep', shard, all, done: batchOf([]) })
+    : found;
   if (!saved) folder.startAfresh(study.name);
 
   const checkpointer = new Checkpointer(folder, { studyFile, study, goalTimeoutS: evaluators.goalTimeoutS }, saved);
   const archive = new Archive(study);
   if (saved) archive.add(saved.done);
   const state = (): SweepProgress => ({ kind: 'sweep', shard, all, done: archive.toBatch() });
-  const { baseline, warnings } = await begin(context, saved, (known) => checkpointer.save(state(), known));
+  const baseline = await begin(context, saved, (known) => checkpointer.save(state(), known));
 
   const [first, end] = shardRange(new Space(study.variables).size, shard);
   const jobOf = (start: number, length: number): Job => ({
@@ -119,7 +127,7 @@ export async function runSweep(context: RunContext, flags: SweepOptions): Promis
   const stoppedBy = shard.count > 1 ? 'shard' : 'exhausted';
   const run = conclude(
     context,
-    { kind: 'sweep', studyFile, shard, stoppedBy, timings, study, baseline, warnings },
+    { modelVersion: MODEL_VERSION, kind: 'sweep', studyFile, shard, stoppedBy, timings, study, baseline, warnings: [] },
     archive,
   );
   checkpointer.discard();

@@ -182,7 +182,7 @@ describe('a finished search', () => {
       return stderr;
     };
     expect(await resumeWith(checkpoint.slice(0, 500))).toMatch(/checkpoint.json is damaged/);
-    expect(await resumeWith(checkpoint.replace('"formatVersion":1', '"formatVersion":99'))).toMatch(
+    expect(await resumeWith(checkpoint.replace(/"formatVersion":\d+/, '"formatVersion":99'))).toMatch(
       /version 99.*Update/,
     );
     rmSync(join(folder, 'out/checkpoint.jsonl'));

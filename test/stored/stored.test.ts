@@ -21,17 +21,19 @@ describe.each(versions)('what format %s stored', (version) => {
     expect(readText(folder, 'search/report.html')).toContain(readCsv(folder, 'search/pareto.csv')[0].totalLossW);
   });
 
-  it('is extended, keeping every row that it had', async () => {
+  it('is extended, keeping every design that it had, with the figures of the present model', async () => {
     const before = readCsv(folder, 'search/evaluations.csv');
     await go('study.ts', '--out', 'search', '--resume', '--generations', '4');
     const after = readCsv(folder, 'search/evaluations.csv');
-    expect(after.slice(0, 10)).toMatchObject(before);
+    expect(after.slice(0, 10).map(designOf)).toEqual(before.map(designOf));
+    await go('sweep', 'study.ts', '--out', 'fresh', '--all');
+    expect(readCsv(folder, 'fresh/evaluations.csv')).toEqual(expect.arrayContaining(after));
     expect(new Set(after.map(designOf)).size).toBe(20);
   });
 
   it('finishes an interrupted shard and merges it with a finished one, with every design once', async () => {
     expect(readJson(folder, 'shard-2/checkpoint.json').done.counts.evaluations).toBeGreaterThan(0);
-    await go('sweep', 'study.ts', '--out', 'shard-2', '--resume');
+    for (const shard of ['shard-1', 'shard-2']) await go('sweep', 'study.ts', '--out', shard, '--resume');
     await go('merge', 'shard-1', 'shard-2', '--out', 'merged');
     const rows = readCsv(folder, 'merged/evaluations.csv');
     expect([rows.length, new Set(rows.map(designOf)).size]).toEqual([30, 30]);

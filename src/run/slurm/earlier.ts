@@ -1,8 +1,10 @@
 /** What earlier submissions into the same folder mean for a new one. */
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../errors.js';
+import { attempt, InputError } from '../../errors.js';
+import { MODEL_VERSION } from '../../evaluate/model-version.js';
 import { FILES } from '../folder.js';
+import { readRun } from '../stored.js';
 import { stillQueued } from './client.js';
 import { taskFolders } from './layout.js';
 import { readNotes, type Subject } from './task-note.js';
@@ -14,6 +16,13 @@ export interface Earlier {
   readonly jobs: readonly string[];
   /** Other seeds of the same study, finished or queued. */
   readonly folders: readonly string[];
+  /** Other seeds that another loss model finished. The merge would refuse them, so they are not among `folders`. */
+  readonly outdated: readonly string[];
+}
+
+/** A run that cannot be read is left for the merge to report. */
+function isOfAnotherModel(folder: string): boolean {
+  return (attempt(() => readRun(folder))?.modelVersion ?? MODEL_VERSION) !== MODEL_VERSION;
 }
 
 export function earlierSubmissions(out: string, { work, studyDigest, populationSize }: Subject): Earlier {
@@ -23,6 +32,7 @@ export function earlierSubmissions(out: string, { work, studyDigest, populationS
   const seen = new Set<string>();
   const overlappingJobs = new Set<string>();
   const folders: string[] = [];
+  const outdated: string[] = [];
   for (const note of notes) {
     const isQueued = queued.has(note.arrayJob);
     const sameStudy = note.studyDigest === studyDigest;
@@ -41,8 +51,10 @@ export function earlierSubmissions(out: string, { work, studyDigest, populationS
         );
       }
       const bothSeeds = work.kind === 'seeds' && note.work.kind === 'seeds';
-      if (bothSeeds && sameStudy && !own.has(name) && holds(FILES.run)) folders.push(name);
+      if (!bothSeeds || !sameStudy || own.has(name) || !holds(FILES.run)) continue;
+      // A queued task brings its folder to the present model.
+      (!isQueued && isOfAnotherModel(join(out, name)) ? outdated : folders).push(name);
     }
   }
-  return { overlappingJobs: [...overlappingJobs], jobs: [...queued], folders };
+  return { overlappingJobs: [...overlappingJobs], jobs: [...queued], folders, outdated };
 }
