@@ -1,8 +1,9 @@
 import { InputError } from '../errors.js';
+import { MODEL_VERSION } from '../evaluate/model-version.js';
 import { reportOf } from '../report/html.js';
 import { FILES, ResultsFolder } from '../run/folder.js';
 import { readRun } from '../run/stored.js';
-import { say } from './announce.js';
+import { say, warnOfOtherModel } from './announce.js';
 import { EXIT } from './exit-codes.js';
 
 export async function reportCommand(path: string): Promise<number> {
@@ -13,8 +14,11 @@ export async function reportCommand(path: string): Promise<number> {
     );
   }
   await ResultsFolder.use(path, say, (folder) => {
+    // A page carries its model, so the run's own page is the only one that shows its designs in detail as they were.
+    if (run.modelVersion !== MODEL_VERSION) folder.spareIfEdited(FILES.report, [...reportOf(run)].map(String));
     folder.write(FILES.report, reportOf(run));
     process.stdout.write(`Wrote ${folder.file(FILES.report)}.\n`);
   });
+  warnOfOtherModel(run, path);
   return EXIT.done;
 }

@@ -1,5 +1,6 @@
 /** What a reviewer needs around the figures: the run, its inputs, and what the model assumes. */
 import { significant } from '../../math/numbers.js';
+import { modelNotice } from '../../run/model-notice.js';
 import type { RunRecord } from '../../run/run-record.js';
 import { designLabel } from '../../study/labels.js';
 import { resolveDesign } from '../../study/resolve.js';
@@ -30,12 +31,14 @@ export function heading(run: RunRecord): HTMLElement {
     sweep: shard && shard.count > 1 ? `Shard ${shard.index}/${shard.count} of a sweep` : 'Sweep',
     merge: `Merge of ${run.parts?.length} runs`,
   }[run.kind];
+  const notice = modelNotice(run, 'FOLDER');
   return html(
     'header',
     {},
     html('p', { class: 'brand' }, `eddyfront ${run.version} · rotor eddy-current loss`),
     html('h1', {}, study.name),
     html('p', {}, `${slots} slots, ${poles} poles, ${rotor} rotor. ${method}. ${countsSentence(run)}`),
+    ...(notice ? [warning(notice)] : []),
     ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${baseline.reason}`)] : []),
   );
 }

@@ -1,7 +1,9 @@
 /** The selected design, computed afresh in the page. */
 import { InputError } from '../../errors.js';
 import { evaluateResolved } from '../../evaluate/evaluate.js';
+import { MODEL_VERSION } from '../../evaluate/model-version.js';
 import type { Result } from '../../evaluate/types.js';
+import { otherModelName } from '../../run/model-notice.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { figure } from '../../text/table.js';
 import { VERSION } from '../../version.js';
@@ -15,6 +17,13 @@ const DRIFT_SHARE = 1e-3;
 
 function driftWarnings(view: View, { totalLossW }: Result): string[] {
   const storedW = view.stored(view.selected, 'totalLossW');
+  if (view.run.modelVersion !== MODEL_VERSION) {
+    const before = storedW === undefined ? '' : `, which gave ${figure(storedW)} W`;
+    return [
+      `The details here and the grid below are computed with the present model, which gives this design a total loss of ` +
+        `${figure(totalLossW)} W. The front and the tables above are of ${otherModelName(view.run.modelVersion)}${before}.`,
+    ];
+  }
   if (storedW === undefined || Math.abs(totalLossW - storedW) <= DRIFT_SHARE * Math.abs(storedW)) return [];
   return [
     `The run (eddyfront ${view.run.version}) stored a total loss of ${figure(storedW)} W for this design, but this page ` +
