@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { build } from 'esbuild';
-import './build-kernel.js';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 

@@ -1,157 +1,169 @@
-/** All that an operating point's solution needs and a rotor's design does not change. */
+/**
+ * Which responses of the rotor an operating point needs. The rotor answers nearby frequencies alike, so its harmonics
+ * are gathered into bands, and each band is solved once, at the frequency of its strongest harmonic.
+ */
 import { InputError } from '../errors.js';
-import type { Line } from '../field/source.js';
-import { type Block, chooseWaves, type Gap, type Wave } from '../field/waves/choose-waves.js';
-import type { WaveSeries } from '../field/waves/series.js';
-import type { Stator } from '../field/waves/stator.js';
-import { phasePhasor } from '../machine/winding.js';
-import { arg } from '../math/complex.js';
-import { gcd } from '../math/numbers.js';
-import { BACK, FACE, type Product, ProductList, type Profile, RETURN } from './mode-sums.js';
+import type { Spectrum } from '../field/source.js';
+import { gcd, modulo, range } from '../math/numbers.js';
 
-/** The waves that the rotor sees at one frequency. They are summed as phasors (Wang 2010, eq. 12). */
-export interface Tone {
-  readonly frequency: number;
-  /** Indices of its waves that reach the magnets. */
-  readonly waves: number[];
-}
-
-/** One way in which one wave drives the pieces. */
-export interface Drive {
-  readonly profile: Profile;
-  /** It varies from piece to piece as exp(−j·order·θ). */
+/** The waves of one order in one band. */
+export interface BandWave {
+  /** Among those of all bands. */
+  readonly index: number;
   readonly order: number;
+  share: number;
+  reachesMagnets: boolean;
 }
 
-export interface Plan {
-  readonly stator: Stator;
-  readonly lines: readonly Line[];
-  readonly blocks: readonly Block[];
-  /** All blocks' waves in one list. */
-  readonly waves: readonly Wave[];
-  /** By rising frequency. */
-  readonly tones: readonly Tone[];
-  /** Each wave's tone, or −1 if it does nothing in the magnets. */
-  readonly waveTone: Int32Array;
-  /** All waves' drives in one list, and where each wave's begin. */
-  readonly drives: readonly Drive[];
-  readonly driveStart: Int32Array;
-  readonly profiles: readonly Profile[];
-  readonly products: readonly Product[];
-  /** Products among each wave's own drives, as a lower triangle, and where each wave's begin. */
-  readonly ownProducts: Int32Array;
-  readonly waveProduct: Int32Array;
-  /** The terms of the magnet loss, four numbers each: two drives, a product and a beat. */
-  readonly terms: Int32Array;
-  readonly toneStart: Int32Array;
-  /** Differences of order between interfering waves. A beat makes the loss vary as cos(beat·θ) along the rotor. */
-  readonly beats: readonly number[];
+/** Two band waves whose product enters the loss. They may be the same. */
+export interface WavePair {
+  readonly index: number;
+  readonly first: BandWave;
+  readonly second: BandWave;
+}
+
+/**
+ * Waves that interfere, or that the pieces scatter into each other. The pieces repeat from pole to pole, so they scatter
+ * only within a class, order mod poles. A group holds one class, unless the current makes the poles differ.
+ */
+export interface WaveGroup {
+  readonly waves: BandWave[];
+  readonly pairs: WavePair[];
+}
+
+export interface Band {
+  readonly frequency: number;
+  readonly groups: readonly WaveGroup[];
+}
+
+export interface EddyPlan {
+  readonly spectrum: Spectrum;
+  readonly bands: readonly Band[];
+  readonly bandWaves: readonly BandWave[];
+  readonly pairs: readonly WavePair[];
+  /** For each wave of the spectrum, its band wave, its pair with itself, and its frequency over its band's. */
+  readonly bandWaveOf: Int32Array;
+  readonly ownPairOf: Int32Array;
+  readonly detuning: Float64Array;
+  /** Three numbers for each two waves that interfere: their indices in the spectrum, and their pair's. */
+  readonly interferences: Int32Array;
   /** How many poles differ in their loss: 1, unless the current has even or fractional harmonics. */
   readonly distinctPoles: number;
-  /** Angle of a north pole's axis from the first slot, at the peak of phase A's back-EMF. */
-  readonly poleAngle: number;
 }
 
-/** The order that a wave has once its rotor frequency is made positive: a wave at −ω is the conjugate one at +ω. */
-export function forwardOrder(wave: Wave): number {
-  return wave.slip < 0 ? -wave.order : wave.order;
+/** A harmonic joins a band if its share of the loss times its distance in ln ω is below this. */
+const BAND_ERROR = 2e-3;
+const WIDEST_BAND = 0.5;
+/** A design that needs more would take minutes and gigabytes, and is refused. */
+const MOST_INTERFERENCES = 3e6;
+
+/** Each harmonic's band, and each band's frequency. */
+function gatherBands({ frequencies, waves }: Spectrum, scale: number): { bandOf: number[]; centres: number[] } {
+  const shares = frequencies.map(() => 0);
+  for (const { harmonic, share } of waves) shares[harmonic] += share;
+  const centres: number[] = [];
+  const nearest = (frequency: number): { band: number; distance: number } =>
+    centres.reduce(
+      (best, centre, band) => {
+        const distance = Math.abs(Math.log(frequency / centre));
+        return distance < best.distance ? { band, distance } : best;
+      },
+      { band: -1, distance: Infinity },
+    );
+  for (const harmonic of range(shares.length).sort((a, b) => shares[b] - shares[a])) {
+    const { distance } = nearest(frequencies[harmonic]);
+    const isFar = distance > WIDEST_BAND / scale || distance * shares[harmonic] > BAND_ERROR / scale ** 3;
+    if (isFar) centres.push(frequencies[harmonic]);
+  }
+  return { bandOf: frequencies.map((frequency) => nearest(frequency).band), centres };
 }
 
-function sortIntoTones(waves: readonly Wave[], highestOrder: number): Tone[] {
-  const tones = new Map<number, Tone>();
-  waves.forEach(({ order, toneKey, slip }, index) => {
-    if (slip === 0 || Math.abs(order) > highestOrder) return;
-    const tone = tones.get(toneKey) ?? { frequency: Math.abs(slip), waves: [] };
-    tones.set(toneKey, tone);
-    tone.waves.push(index);
-  });
-  return [...tones.values()].sort((a, b) => a.frequency - b.frequency);
-}
-
-function drivesOf(wave: Wave, rotor: Gap, series: WaveSeries, hasHub: boolean): Drive[] {
-  const order = forwardOrder(wave);
-  const drives = (hasHub ? [FACE, BACK] : [FACE]).map((entry) => ({ profile: { order, entry }, order }));
-  const sameInAllPoles = order % (2 * rotor.polePairs) === 0;
-  if (!sameInAllPoles || wave.magnetShare < series.waveShare) return drives;
-  return [...drives, { profile: { order: Math.sign(order), entry: RETURN }, order: 0 }];
-}
-
-export function makePlan(
-  stator: Stator,
-  rotor: Gap,
-  series: WaveSeries,
-  point: { readonly speed: number; readonly lines: readonly Line[] },
-  hasHub: boolean,
-): Plan {
-  const blocks = chooseWaves(stator, rotor, series, point.speed, point.lines);
-  const waves = blocks.flatMap((block) => block.waves);
-  const tones = sortIntoTones(waves, series.magnetOrder);
-  const waveTone = new Int32Array(waves.length).fill(-1);
-  tones.forEach((tone, index) => tone.waves.forEach((wave) => (waveTone[wave] = index)));
-
-  const drives: Drive[] = [];
-  const driveStart = new Int32Array(waves.length + 1);
-  const list = new ProductList();
-  const ownProducts: number[] = [];
-  const waveProduct = new Int32Array(waves.length);
-  waves.forEach((wave, index) => {
-    const tone = tones[waveTone[index]] as Tone | undefined;
-    const own = tone ? drivesOf(wave, rotor, series, hasHub) : [];
-    driveStart[index + 1] = drives.push(...own);
-    waveProduct[index] = ownProducts.length;
-    own.forEach(({ profile }, a) => {
-      for (let b = 0; b <= a; b++) ownProducts.push(list.need(profile, own[b].profile, true, waveTone[index]));
-    });
-  });
-
-  const terms: number[] = [];
-  const toneStart = new Int32Array(tones.length + 1);
-  const beats = new Map<number, number>();
-  tones.forEach((tone, toneIndex) => {
-    const addTerm = (a: number, b: number): void => {
-      const beat = drives[a].order - drives[b].order;
-      if (beat < 0) return addTerm(b, a);
-      if (!beats.has(beat)) beats.set(beat, beats.size);
-      const product = list.need(drives[a].profile, drives[b].profile, false, toneIndex);
-      terms.push(a, b, product, beats.get(beat) as number);
-    };
-    const byShare = tone.waves.toSorted((a, b) => waves[b].magnetShare - waves[a].magnetShare);
+/** The indices of each two waves whose interference counts, in one flat list. */
+function interferingWaves({ frequencies, waves, leastPairShare }: Spectrum, scale: number): number[] {
+  const byHarmonic = frequencies.map((): number[] => []);
+  waves.forEach(({ harmonic, magnetShare }, wave) => magnetShare > 0 && byHarmonic[harmonic].push(wave));
+  const most = MOST_INTERFERENCES * scale ** 4;
+  const found: number[] = [];
+  for (const byShare of byHarmonic) {
+    byShare.sort((a, b) => waves[b].magnetShare - waves[a].magnetShare);
     byShare.forEach((strong, rank) => {
-      if (terms.length > 4 * series.mostTerms) {
+      const least = leastPairShare ** 2 / waves[strong].magnetShare;
+      for (let i = rank + 1; i < byShare.length && waves[byShare[i]].magnetShare >= least; i++)
+        found.push(strong, byShare[i]);
+      if (found.length > 2 * most) {
         throw new InputError(
-          `speedRpm and the currents give this machine more pairs of waves than the limit of ${series.mostTerms}. ` +
+          `speedRpm and the currents give this machine more pairs of waves than the limit of ${most}. ` +
             'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
         );
       }
-      for (let other = rank; other < byShare.length; other++) {
-        const weak = byShare[other];
-        if (weak !== strong && waves[strong].magnetShare * waves[weak].magnetShare < series.pairShare ** 2) break;
-        for (let a = driveStart[strong]; a < driveStart[strong + 1]; a++) {
-          for (let b = weak === strong ? a : driveStart[weak]; b < driveStart[weak + 1]; b++) addTerm(a, b);
-        }
-      }
     });
-    toneStart[toneIndex + 1] = terms.length;
+  }
+  return found;
+}
+
+/** The entry under a key, which is made on first use. */
+function entryOf<Value>(map: Map<number, Value>, key: number, make: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** `scale` 2 halves the bands, as a check of convergence. */
+export function planEddyCurrents({ spectrum, scale }: { spectrum: Spectrum; scale: number }): EddyPlan {
+  const { waves, frequencies } = spectrum;
+  const poles = 2 * spectrum.polePairs;
+  const interfering = interferingWaves(spectrum, scale);
+  const { bandOf, centres } = gatherBands(spectrum, scale);
+  const mixesClasses = centres.map(() => false);
+  let commonOrder = poles;
+  for (let at = 0; at < interfering.length; at += 2) {
+    const [a, b] = [waves[interfering[at]], waves[interfering[at + 1]]];
+    commonOrder = gcd(commonOrder, a.order - b.order);
+    if ((a.order - b.order) % poles !== 0) mixesClasses[bandOf[a.harmonic]] = true;
+  }
+
+  const groups = centres.map(() => new Map<number, WaveGroup>());
+  const byOrder = centres.map(() => new Map<number, BandWave>());
+  const bandWaves: BandWave[] = [];
+  const groupOf: WaveGroup[] = [];
+  const bandWaveOf = Int32Array.from(waves, ({ order, harmonic, share, magnetShare }) => {
+    const band = bandOf[harmonic];
+    const bandWave = entryOf(byOrder[band], order, () => {
+      const made = { index: bandWaves.length, order, share: 0, reachesMagnets: false };
+      const key = mixesClasses[band] ? 0 : modulo(order, poles);
+      groupOf[made.index] = entryOf(groups[band], key, () => ({ waves: [], pairs: [] }));
+      groupOf[made.index].waves.push(made);
+      return (bandWaves[made.index] = made);
+    });
+    bandWave.share += share;
+    bandWave.reachesMagnets ||= magnetShare > 0;
+    return bandWave.index;
   });
 
-  const poles = 2 * rotor.polePairs;
+  const pairs: WavePair[] = [];
+  const pairByWaves = new Map<number, number>();
+  const pairOf = (a: number, b: number): number =>
+    entryOf(pairByWaves, a * bandWaves.length + b, () => {
+      const pair = { index: pairs.length, first: bandWaves[a], second: bandWaves[b] };
+      groupOf[a].pairs.push(pair);
+      return pairs.push(pair) - 1;
+    });
+  const ownPairOf = bandWaveOf.map((bandWave) => pairOf(bandWave, bandWave));
+  const interferences = new Int32Array(1.5 * interfering.length);
+  for (let from = 0, to = 0; from < interfering.length; from += 2, to += 3) {
+    const swap = Number(bandWaveOf[interfering[from]] > bandWaveOf[interfering[from + 1]]);
+    const [a, b] = [interfering[from + swap], interfering[from + 1 - swap]];
+    interferences.set([a, b, pairOf(bandWaveOf[a], bandWaveOf[b])], to);
+  }
   return {
-    stator,
-    lines: point.lines,
-    blocks,
-    waves,
-    tones,
-    waveTone,
-    drives,
-    driveStart,
-    ownProducts: Int32Array.from(ownProducts),
-    profiles: list.profiles,
-    products: list.products,
-    waveProduct,
-    terms: Int32Array.from(terms),
-    toneStart,
-    beats: [...beats.keys()],
-    distinctPoles: poles / [...beats.keys()].reduce(gcd, poles),
-    poleAngle: (Math.PI - arg(phasePhasor(stator.winding, 0, rotor.polePairs))) / rotor.polePairs,
+    spectrum,
+    bands: centres.map((frequency, band) => ({ frequency, groups: [...groups[band].values()] })),
+    bandWaves,
+    pairs,
+    bandWaveOf,
+    ownPairOf,
+    detuning: Float64Array.from(waves, ({ harmonic }) => frequencies[harmonic] / centres[bandOf[harmonic]]),
+    interferences,
+    distinctPoles: poles / commonOrder,
   };
 }

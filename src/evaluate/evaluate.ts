@@ -33,7 +33,7 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
 
 type Overall = Omit<Summary, 'operatingPoints'>;
 
-function combine(design: Design, { rotor, stator }: Assembly, points: readonly Figures[]): Overall {
+function combine(design: Design, { rotor, winding }: Assembly, points: readonly Figures[]): Overall {
   let [weights, totalLossW, magnetLossW, sleeveLossW, hubLossW, torqueNm] = [0, 0, 0, 0, 0, 0];
   for (const point of design.operatingPoints) weights += point.weight;
   let hottest: Losses = points[0];
@@ -50,7 +50,7 @@ function combine(design: Design, { rotor, stator }: Assembly, points: readonly F
   });
   return {
     machine: design.machine,
-    windingFactor: stator.winding.factor,
+    windingFactor: winding.factor,
     workingRemanenceT: workingRemanence(design.machine.magnet),
     pieceWidthMm: rotor.pieceWidth / METRES_PER_MM,
     pieceLengthMm: rotor.pieceLength / METRES_PER_MM,

@@ -1,9 +1,6 @@
 /** Readings of the solved field that are not losses. */
-import { forwardOrder } from '../eddy/plan.js';
 import { InputError, rounded } from '../errors.js';
-import { abs, scale, sub } from '../math/complex.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
-import { logThickness } from '../math/log-radius.js';
 import { assemble } from './assembly.js';
 import { PointField } from './point-field.js';
 import type { PointSolution } from './solve-point.js';
@@ -32,7 +29,7 @@ export interface FieldWave {
 }
 
 /** The waves on a circle between magnets and bore. Inside a conducting sleeve, that sleeve's own currents are left out. */
-export function wavesAt({ field }: PointSolution, radiusMm: number): FieldWave[] {
+export function wavesAt({ field, feed }: PointSolution, radiusMm: number): FieldWave[] {
   const { rotor } = field.assembly;
   const radius = radiusMm * METRES_PER_MM;
   if (!((radius - rotor.magnetFace) * (rotor.bore - radius) >= -1e-15)) {
@@ -41,14 +38,9 @@ export function wavesAt({ field }: PointSolution, radiusMm: number): FieldWave[]
       `radiusMm is ${radiusMm}, and must lie between the magnets' face at ${face} and the bore at ${bore}.`,
     );
   }
-  return field.atBore().map((bore, index) => {
-    const wave = field.plan.waves[index];
-    const phase = wave.order * logThickness(radius, rotor.bore);
-    const potential = sub(scale(bore.potential, Math.cosh(phase)), scale(bore.field, Math.sinh(phase) / wave.order));
-    return {
-      order: forwardOrder(wave),
-      rotorFrequencyHz: Math.abs(wave.slip) / TWO_PI,
-      radialFluxDensityT: (Math.abs(wave.order) * abs(potential)) / radius,
-    };
-  });
+  return field.loaded.gapWaves(feed.currents, radius).map(({ order, angularFrequency, potential }) => ({
+    order,
+    rotorFrequencyHz: angularFrequency / TWO_PI,
+    radialFluxDensityT: (Math.abs(order) * potential) / radius,
+  }));
 }

@@ -2,10 +2,11 @@
  * The eddy currents inside one piece, in space and time (Nair 2017, eqs. 15 to 21, with curvature and reaction).
  * Time 0 is the peak of phase A's back-EMF.
  */
-import { listModes, type Mode } from '../eddy/section.js';
+import { modeCurrents } from '../eddy/mode-currents.js';
 import { InputError } from '../errors.js';
-import { pieceAngle } from '../machine/geometry.js';
 import { add, type Complex, complex, div, exp, mul, ONE, polar, scale, sqrt, sub, ZERO } from '../math/complex.js';
+import { MU0 } from '../math/constants.js';
+import { cothRemainder } from '../math/coth.js';
 import { logThickness } from '../math/log-radius.js';
 import { range } from '../math/numbers.js';
 import { legendrePolynomials } from '../math/quadrature.js';
@@ -28,17 +29,23 @@ export interface CurrentDensity {
   readonly axial: number;
 }
 
-/** Values at a point converge more slowly than a loss, so this many times the usual cosines are kept, one by one. */
-const WIDTH_FACTOR = 4;
-/** The radial current is a slope of the polynomials through the thickness: it needs more of them to vanish at a face. */
-const RADIAL_FACTOR = 2;
 /** Each mode's axial series is summed until its terms have fallen by about this factor squared. */
 const AXIAL_REACH = 40;
 
-interface ToneCurrents {
+interface Mode {
+  /** λ², 1/m². */
+  readonly eigenvalue: number;
+  /** Across the piece it is cos(rate·θ), or the sine if it is odd. */
+  readonly rate: number;
+  readonly odd: boolean;
+  /** Its Legendre coefficients through the thickness. */
+  readonly shape: Float64Array;
+}
+
+interface HarmonicCurrents {
   readonly frequency: number;
   readonly diffusion: number;
-  /** −jωσ·c for each mode: its current density in an endless piece with no field of its own. */
+  /** For each mode, its current density in an endless piece with no field of its own. */
   readonly amplitudes: readonly Complex[];
 }
 
@@ -48,6 +55,15 @@ interface ModeCurrent {
   readonly axial: Complex;
 }
 
+/** 1/F, where F = λ²(1 − tanh z/z)/γ² with z = γl/2. */
+function amplitudePerMean(eigenvalue: number, diffusion: number, length: number): Complex {
+  const endless = complex(1, diffusion / eigenvalue);
+  if (length === Infinity) return endless;
+  const halfSquared = (length * length) / 4;
+  const remainder = cothRemainder(eigenvalue * halfSquared, diffusion * halfSquared);
+  return add(endless, div(complex(1 / (eigenvalue * halfSquared)), remainder));
+}
+
 function checkTimes(timesS: readonly number[]): void {
   if (Array.isArray(timesS) && timesS.every(Number.isFinite)) return;
   throw new InputError('timesS must be a list of finite times in seconds, such as [0, 1e-4].');
@@ -55,49 +71,47 @@ function checkTimes(timesS: readonly number[]): void {
 
 export class PieceCurrents {
   private readonly modes: readonly Mode[];
-  private readonly tones: readonly ToneCurrents[];
-  private slice?: { readonly along: number; readonly tones: ModeCurrent[][] };
+  private readonly harmonics: readonly HarmonicCurrents[];
+  /** The piece's length, or infinite in 2-D. */
+  private readonly closingLength: number;
+  private slice?: { readonly along: number; readonly harmonics: ModeCurrent[][] };
 
-  /** `piece` counts across the hottest pole, from 0 at its trailing edge. */
+  /** `piece` counts across the hottest pole's hottest row, from 0 at its trailing edge. */
   constructor(
     private readonly solution: PointSolution,
     piece: number,
   ) {
-    const { field, hottestPole } = solution;
-    const { rotor, series, machine, diffusivity } = field.assembly;
-    const { plan } = field;
+    const { field, excitation, hottestPole, hottestRow } = solution;
+    const { rotor, conducting } = field.assembly;
     if (!Number.isInteger(piece) || piece < 0 || piece >= rotor.piecesAcross) {
       throw new InputError(`piece is ${piece}, and must be a whole number from 0 to ${rotor.piecesAcross - 1}.`);
     }
-    const { modes, project } = listModes(rotor, {
-      radialSize: RADIAL_FACTOR * series.radialSize,
-      widthSize: WIDTH_FACTOR * Math.max(16, series.widthSize),
+    const { endEffects, reactionField, magnetConductivity, magnetPermeability } = conducting.conductors;
+    const place = { pole: hottestPole, row: hottestRow, across: piece };
+    const { modes, harmonics } = modeCurrents(field.response, excitation, place);
+    this.closingLength = endEffects ? rotor.pieceLength : Infinity;
+    this.modes = range(modes.count).map((mode) => {
+      const { rate, odd, size } = modes.widths[modes.widthOf[mode]];
+      const shape = modes.shapes.slice(mode * modes.radialSize, (mode + 1) * modes.radialSize);
+      return { eigenvalue: modes.eigenvalues[mode], rate, odd, shape: shape.map((value) => size * value) };
     });
-    this.modes = modes;
-    const angle = plan.poleAngle + (hottestPole * Math.PI) / rotor.polePairs + pieceAngle(rotor, piece);
-    const drives = field.drives();
-    this.tones = plan.tones.map(({ frequency, waves }, tone) => {
-      const sums = modes.map(() => ZERO);
-      const drivesOf = (wave: number): number[] => range(plan.driveStart[wave + 1]).slice(plan.driveStart[wave]);
-      for (const drive of waves.flatMap(drivesOf)) {
-        const { order, profile } = plan.drives[drive];
-        const phasor = mul(drives[drive], polar(1, -order * angle));
-        project(profile).forEach((overlap, mode) => (sums[mode] = add(sums[mode], scale(phasor, overlap))));
-      }
-      const rate = frequency / machine.magnet.resistivityOhmM;
-      return {
-        frequency,
-        diffusion: frequency * diffusivity * field.scatter(tone),
-        amplitudes: sums.map((c, mode) => mul(c, modes[mode].odd ? complex(-rate) : complex(0, -rate))),
-      };
+    const ohms = rotor.pieceLength / (2 * magnetConductivity);
+    this.harmonics = harmonics.map(({ frequency, currents, resistances }) => {
+      const diffusion = reactionField ? frequency * MU0 * magnetPermeability * magnetConductivity : 0;
+      // Along the piece, each mode gets the shape that it has between ideal iron, and the size that gives its true loss.
+      const amplitudes = currents.map((current, mode) => {
+        const perMean = amplitudePerMean(modes.eigenvalues[mode], diffusion, this.closingLength);
+        return scale(mul(current, perMean), Math.sqrt(resistances[mode] / (ohms * perMean.re)));
+      });
+      return { frequency, diffusion, amplitudes };
     });
   }
 
-  /** Each tone's modes at one share of the length. The last slice is kept, since a map reads one many times. */
+  /** Each harmonic's modes at one share of the length. The last slice is kept, since a map reads one many times. */
   private sliceAt(along: number): ModeCurrent[][] {
-    if (this.slice?.along === along) return this.slice.tones;
-    const { closingLength } = this.solution.field.assembly;
-    const tones = this.tones.map(({ amplitudes, diffusion }) =>
+    if (this.slice?.along === along) return this.slice.harmonics;
+    const { closingLength } = this;
+    const harmonics = this.harmonics.map(({ amplitudes, diffusion }) =>
       amplitudes.map((amplitude, mode) => {
         const square = complex(this.modes[mode].eigenvalue, diffusion);
         const root = sqrt(square);
@@ -110,8 +124,8 @@ export class PieceCurrents {
         };
       }),
     );
-    this.slice = { along, tones };
-    return tones;
+    this.slice = { along, harmonics };
+    return harmonics;
   }
 
   /** The current density at a place, for each time. */
@@ -150,8 +164,8 @@ export class PieceCurrents {
     );
     return timesS.map((time) => {
       const [radial, circumferential, axial] = range(3).map((i) =>
-        this.tones.reduce(
-          (total, { frequency }, tone) => total + mul(phasors[tone][i], polar(1, frequency * time)).re,
+        this.harmonics.reduce(
+          (total, { frequency }, harmonic) => total + mul(phasors[harmonic][i], polar(1, frequency * time)).re,
           0,
         ),
       );
@@ -162,9 +176,9 @@ export class PieceCurrents {
   /** The piece's loss at each time, W. Modes and axial harmonics are orthogonal, so their squares add. */
   lossAt(timesS: readonly number[]): number[] {
     checkTimes(timesS);
-    const { rotor, closingLength, machine } = this.solution.field.assembly;
-    const { tones } = this;
-    const turns = timesS.map((time) => tones.map(({ frequency }) => polar(1, frequency * time)));
+    const { rotor, machine } = this.solution.field.assembly;
+    const { harmonics, closingLength } = this;
+    const turns = timesS.map((time) => harmonics.map(({ frequency }) => polar(1, frequency * time)));
     const losses = timesS.map(() => 0);
     this.modes.forEach(({ eigenvalue }, mode) => {
       const last =
@@ -174,17 +188,17 @@ export class PieceCurrents {
       // Neighbouring axial harmonics differ little once their number is high, so they are summed in bins.
       for (let first = 1; first <= last;) {
         const next = first + 2 * Math.ceil(first / 12);
-        const harmonic = Math.sqrt(first * (next - 2));
+        const number = Math.sqrt(first * (next - 2));
         const weight =
           closingLength === Infinity
             ? 1
             : (8 / Math.PI ** 2) * range((next - first) / 2).reduce((total, i) => total + 1 / (first + 2 * i) ** 2, 0);
-        const stiffness = eigenvalue + ((harmonic * Math.PI) / closingLength) ** 2;
-        const currents = tones.map(({ amplitudes, diffusion }) => div(amplitudes[mode], complex(stiffness, diffusion)));
+        const stiffness = eigenvalue + ((number * Math.PI) / closingLength) ** 2;
+        const currents = harmonics.map(({ amplitudes, diffusion }) => div(amplitudes[mode], complex(stiffness, diffusion)));
         turns.forEach((turn, i) => {
           let current = 0;
-          for (let tone = 0; tone < tones.length; tone++)
-            current += currents[tone].re * turn[tone].re - currents[tone].im * turn[tone].im;
+          for (let harmonic = 0; harmonic < harmonics.length; harmonic++)
+            current += currents[harmonic].re * turn[harmonic].re - currents[harmonic].im * turn[harmonic].im;
           losses[i] += weight * eigenvalue * stiffness * current * current;
         });
         first = next;

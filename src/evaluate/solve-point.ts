@@ -1,10 +1,13 @@
-import { largest, sum } from '../math/numbers.js';
+import type { RotorLosses } from '../eddy/rotor-response.js';
+import { distinctRows } from '../eddy/rows.js';
+import type { Excitation } from '../field/source.js';
+import { largest, range, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
 import { type Feed, feedPoint } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
 import { type Assembly, electricalHzOf } from './assembly.js';
 import { huangFrequency } from './huang-ratio.js';
-import { type Excitation, PointField } from './point-field.js';
+import { PointField } from './point-field.js';
 import type { PointResult } from './types.js';
 
 /** The parts of a point's result that cost more than the search needs. */
@@ -17,46 +20,51 @@ export interface PointSolution {
   readonly field: PointField;
   readonly feed: Feed;
   readonly excitation: Excitation;
-  /** Counts from the pole whose axis is at the plan's `poleAngle`. */
+  readonly losses: RotorLosses;
+  /** The pole and the row that `segmentLossW` describes. Poles count from the north pole at θ = 0. */
   readonly hottestPole: number;
+  readonly hottestRow: number;
   readonly figures: Omit<PointResult, keyof PointDetail>;
 }
 
 const CM3_PER_M3 = 1e6;
 
-export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolution {
-  const { machine, rotor } = assembly;
-  const field = new PointField(assembly, point);
-  const { plan } = field;
-  const feed = feedPoint(point, plan.lines, plan.stator.winding, field);
-  const excitation = field.excite(feed.currents);
-  const { places } = excitation;
+const indexOfLargest = (values: readonly number[]): number => values.indexOf(largest(values));
 
-  const peakSegmentLossW = largest(places);
-  const meanPieceLoss = sum(places) / places.length;
-  const magnetLossW = meanPieceLoss * machine.poles * rotor.piecesAcross * rotor.piecesAlong;
-  const totalLossW = magnetLossW + excitation.sleeveLoss + excitation.hubLoss;
-  if (!Number.isFinite(totalLossW + excitation.torque)) throw new Error('The loss model gave no finite result.');
-  const hottestPole = Math.floor(places.indexOf(peakSegmentLossW) / rotor.piecesAcross);
-  const segmentLossW: number[] = [];
-  for (let piece = 0; piece < rotor.piecesAcross; piece++) {
-    // Truncated interference can leave a nearly cold piece a hair below zero.
-    segmentLossW.push(Math.max(0, places[hottestPole * rotor.piecesAcross + piece]));
-  }
-  const huangFrequencyHz = huangFrequency(plan.tones, field.toneLosses, meanPieceLoss);
+export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolution {
+  const { machine, rotor, winding } = assembly;
+  const field = new PointField(assembly, point);
+  const feed = feedPoint(point, field.lines, winding, field);
+  const excitation = field.loaded.excite(feed.currents);
+  const losses = field.response.losses(excitation);
+  const totalLossW = losses.magnets + losses.sleeve + losses.hub;
+  const torqueNm = excitation.torque + losses.interferenceTorque;
+  if (!Number.isFinite(totalLossW + torqueNm)) throw new Error('The loss model gave no finite result.');
+
+  const poles = field.response.pieceLosses(losses);
+  const polePeaks = poles.map((rows) => largest(rows.map(largest)));
+  const hottestPole = indexOfLargest(polePeaks);
+  const peakSegmentLossW = polePeaks[hottestPole];
+  const rowMeans = poles[0].map((_, row) => sum(poles.map((rows) => sum(rows[row]))) / (poles.length * rotor.piecesAcross));
+  const hottestRow = indexOfLargest(rowMeans);
+  // Where nothing screens the magnets, one row stands for all.
+  const rows = range(distinctRows(rotor.piecesAlong)).map((row) => Math.min(row, rowMeans.length - 1));
+
+  const meanPieceLoss = losses.magnets / (machine.poles * rotor.piecesAcross * rotor.piecesAlong);
+  const huangFrequencyHz = huangFrequency(field.response.plan.spectrum.frequencies, losses.byHarmonic, losses.magnets);
   const twoDepths = 2 * skinDepth(machine.magnet, huangFrequencyHz);
   const figures = {
     totalLossW,
-    magnetLossW,
-    sleeveLossW: excitation.sleeveLoss,
-    hubLossW: excitation.hubLoss,
+    magnetLossW: losses.magnets,
+    sleeveLossW: losses.sleeve,
+    hubLossW: losses.hub,
     peakSegmentLossW,
     peakLossDensityWPerCm3: peakSegmentLossW / (rotor.pieceWidth * rotor.pieceLength * rotor.thickness * CM3_PER_M3),
     peakOverMean: meanPieceLoss === 0 ? 1 : peakSegmentLossW / meanPieceLoss,
     huangRatio: rotor.pieceWidth / twoDepths,
     huangAxialRatio: rotor.pieceLength / twoDepths,
     huangFrequencyHz,
-    torqueNm: excitation.torque,
+    torqueNm,
     speedRpm: point.speedRpm,
     electricalFrequencyHz: electricalHzOf(assembly, point),
     currentPeakA: feed.currentPeakA,
@@ -65,7 +73,9 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     modulationIndex: feed.modulationIndex,
     overlapDeg: feed.overlapDeg,
     toothFluxDensityT: excitation.toothFluxDensity,
-    segmentLossW,
+    segmentLossW: poles[hottestPole][hottestRow],
+    rowLossW: rows.map((row) => rowMeans[row]),
+    pieceLossW: rows.map((row) => poles[hottestPole][row]),
   };
-  return { field, feed, excitation, hottestPole, figures };
+  return { field, feed, excitation, losses, hottestPole, hottestRow, figures };
 }

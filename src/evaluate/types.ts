@@ -65,8 +65,12 @@ export interface PointResult extends Losses {
   readonly overlapDeg?: number;
   /** Fundamental flux density half-way up a tooth, T. */
   readonly toothFluxDensityT: number;
-  /** Watts in one piece, for each place across the hottest pole, trailing edge first. */
+  /** Watts in one piece, for each place across the hottest pole, trailing edge first, in the row that loses most. */
   readonly segmentLossW: readonly number[];
+  /** Mean watts in one piece of each row, from the stack's middle to its end. */
+  readonly rowLossW: readonly number[];
+  /** Watts in every piece of the hottest pole: a list like `segmentLossW` for each row of `rowLossW`. */
+  readonly pieceLossW: readonly (readonly number[])[];
   /** The current harmonics used. */
   readonly harmonics: readonly Harmonic[];
   /** By falling loss. */

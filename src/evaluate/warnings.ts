@@ -7,8 +7,6 @@ import type { Design } from './types.js';
 
 const SATURATION_T = 1.8;
 const SMALLEST_PRACTICAL_PIECE_MM = 1;
-/** Past this w/2δ, currents crowd at the cuts, and the short waves that they scatter matter in a sleeve. */
-const SCREENING_RATIO = 3;
 const IDLE_SHARE = 0.05;
 /** A rise in loss below this share is within the series' own error. */
 const NOTICEABLE_RISE = 1e-3;
@@ -64,13 +62,6 @@ function* modelLimits(design: Design, summary: Summary): Generator<string> {
   }
   if (!design.model.reactionField && summary.huangRatio > 1) {
     yield `w/2δ is ${rounded(summary.huangRatio, 3)}, so without model.reactionField the magnet loss is overstated.`;
-  }
-  if (
-    design.model.reactionField &&
-    summary.huangRatio > SCREENING_RATIO &&
-    summary.sleeveLossW > 0.1 * summary.totalLossW
-  ) {
-    yield `With w/2δ at ${rounded(summary.huangRatio, 3)} under a conducting sleeve, the magnets' loss may be up to a quarter too high, and the sleeve's too low.`;
   }
   if (summary.operatingPoints.some((point) => point.speedRpm === 0 && point.magnetLossW > 0)) {
     yield 'At standstill the loss is the mean over rotor positions. A rotor held in one position has hotter pieces.';

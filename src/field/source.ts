@@ -1,3 +1,14 @@
+/**
+ * The seam between the field and the eddy currents. A source describes the machine while nothing on the rotor conducts.
+ * The eddy-current code asks only what is declared here, and does not know how the source found it.
+ *
+ * Phasors are peak values in the rotor's frame, at a positive frequency, with θ measured from a north pole's axis.
+ * A is the axial vector potential. u = |ln r| grows towards the stator, and an admittance is (∂A/∂u)/(μr·A).
+ * A current is given as μ₀ times itself, which has the unit of A.
+ */
+import type { Complex } from '../math/complex.js';
+import type { PieceModes } from './piece-modes.js';
+
 /** One sinusoid of the phase currents. A point's first line is its fundamental. */
 export interface Line {
   /** Multiple of the electrical frequency. Waves are summed as phasors where these make their frequencies equal. */
@@ -8,4 +19,101 @@ export interface Line {
   readonly carrier: number;
   /** A rough amplitude, to judge which of its waves matter among those of its kind. */
   readonly roughPeak: number;
+}
+
+/** A wave that falls on the rotor. Its amplitude is that of the current sheet on the rotor's surface that would make it. */
+export interface IncidentWave {
+  /** It varies as exp(−j·order·θ). */
+  readonly order: number;
+  /** Index of its rotor harmonic. Waves of one harmonic interfere (Wang 2010, eq. 12). */
+  readonly harmonic: number;
+  /** Its estimated share of any loss, and of the magnets' loss. The latter is 0 if it does not reach them. */
+  readonly share: number;
+  readonly magnetShare: number;
+}
+
+/** The waves of one operating point. It holds for any cuts and conductivities. */
+export interface Spectrum {
+  readonly polePairs: number;
+  readonly lines: readonly Line[];
+  /** Each rotor harmonic's angular frequency, rising. */
+  readonly frequencies: readonly number[];
+  readonly waves: readonly IncidentWave[];
+  /** The interference of two waves counts if the geometric mean of their magnet shares is above this. */
+  readonly leastPairShare: number;
+}
+
+/** What a current sheet of one order sees, on either side of the sleeve. */
+export interface Admittances {
+  /** From the rotor's surface towards the stator. */
+  readonly gap: number;
+  /** From the magnets' face towards the core. Over a conducting hub, it holds with A = 0 on the magnets' back. */
+  readonly face: number;
+  /** Over a conducting hub, the other two entries of the admittance matrix of the magnets' face and back. */
+  readonly mutual: number;
+  readonly back: number;
+}
+
+/** The field's coupling to the modes of the magnets' pieces. */
+export interface ModeCoupling {
+  /**
+   * ⟨A, ψ⟩ for each mode of a piece centred on θ = 0, under a wave of positive order with A = 1 on the magnets' face.
+   * Over a conducting hub a second list follows, for A = 1 on their back. The odd modes' factor −j is left out.
+   */
+  overlaps(order: number): readonly Float64Array[];
+  /** The part of each overlap that the radial flux density drives (Nair 2017, section 6.1). */
+  radialOverlaps(order: number): readonly Float64Array[];
+  /**
+   * The mutual inductance of the chosen modes of all of a pole's pieces, when the currents change from pole to pole as
+   * a wave of order `orderClass` does. It is a complex matrix, whose rows run through the pieces for each mode in turn.
+   */
+  inductance(orderClass: number, chosen: readonly number[]): Float64Array;
+}
+
+/** The field for one set of currents. */
+export interface Excitation {
+  /** Complex, for each wave of the spectrum. */
+  readonly amplitudes: Float64Array;
+  /** With the drag of the loss that each wave's impedance stands for. */
+  readonly torque: number;
+  /** For each wave, the torque that goes with one more watt of its loss. */
+  readonly torquePerWatt: Float64Array;
+  /** Fundamental, half-way up a tooth. */
+  readonly toothFluxDensity: number;
+}
+
+/** One travelling wave of the field in the gap. */
+export interface GapWave {
+  /** Positive if the wave overtakes the rotor. */
+  readonly order: number;
+  readonly angularFrequency: number;
+  readonly potential: number;
+}
+
+/** The field with the rotor's eddy currents. Terminal phasors are phase A's, with angle 0 at the peak of its back-EMF. */
+export interface LoadedField {
+  /** The magnets' flux linkage at the fundamental, V·s. */
+  readonly magnetLinkage: Complex;
+  /** Flux linkage per ampere of a line. Its imaginary part is negative, and stands for the rotor's loss. */
+  inductance(line: number): Complex;
+  /** `currents` holds one phasor for each line, in amperes. */
+  excite(currents: readonly Complex[]): Excitation;
+  gapWaves(currents: readonly Complex[], radius: number): GapWave[];
+}
+
+/** The machine turning at one speed and fed with given frequencies. */
+export interface TurningField {
+  readonly spectrum: Spectrum;
+  /** `impedances` holds, for each wave, the complex A on the rotor's surface per unit of its amplitude. */
+  load(impedances: Float64Array): LoadedField;
+}
+
+export interface FieldSource {
+  /** The highest order that reaches the magnets. */
+  readonly highestOrder: number;
+  /** For any order above 0, whole or not. */
+  admittances(order: number): Admittances;
+  coupling(modes: PieceModes): ModeCoupling;
+  /** `speed` is mechanical, in rad/s. */
+  turning(speed: number, lines: readonly Line[]): TurningField;
 }

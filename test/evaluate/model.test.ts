@@ -39,12 +39,17 @@ describe('conservation', () => {
     });
   });
 
-  it('sums pieces and harmonics to the magnet loss, with none negative', () => {
+  it('sums pieces, rows and harmonics to the magnet loss, with none negative', () => {
     property((design) => {
       const result = point(changed(design, { 'operatingPoints.0.harmonics': [] }));
       const { poles, magnet } = design.machine;
       const sum = (values) => values.reduce((a, b) => a + b);
-      expectClose(poles * magnet.axialSegments * sum(result.segmentLossW), result.magnetLossW, 1e-4);
+      const { axialSegments: along, circumferentialSegments: across } = magnet;
+      const overRows = (rows) => 2 * sum(rows) - (along % 2) * rows[0];
+      expectClose(poles * across * overRows(result.rowLossW), result.magnetLossW, 1e-4);
+      expectClose(poles * overRows(result.pieceLossW.map(sum)), result.magnetLossW, 1e-4);
+      expectClose(sum(result.segmentLossW) / across, Math.max(...result.rowLossW), 1e-12);
+      expect(result.peakSegmentLossW).toBe(Math.max(...result.pieceLossW.flat()));
       expectClose(sum(result.rotorHarmonics.map((harmonic) => harmonic.magnetLossW)), result.magnetLossW, 1e-4);
       expect(Math.min(result.magnetLossW, result.sleeveLossW, result.hubLossW)).toBeGreaterThanOrEqual(0);
     });
@@ -115,14 +120,6 @@ describe('edges', () => {
     );
     expect([result.totalLossW, result.peakSegmentLossW, result.huangRatio]).toEqual([0, 0, 0]);
     expect(result.torqueNm).toBeGreaterThan(19);
-  });
-
-  it('warns of screening poles under a metal sleeve, and not once they are cut', () => {
-    const { design } = reference('getdp').find(({ name }) => name === '12s2p 60 krpm, Inconel sleeve, 5th and 7th');
-    const warnings = (pieces) =>
-      evaluate(changed(design, { 'magnet.circumferentialSegments': pieces })).warnings.join();
-    expect(warnings(1)).toMatch(/under a conducting sleeve/);
-    expect(warnings(4)).not.toMatch(/under a conducting sleeve/);
   });
 
   it('is continuous from standstill', () => {

@@ -22,7 +22,7 @@ export interface Gap {
 export interface Wave {
   readonly order: number;
   /** Equal for waves that the rotor sees at one frequency, and that therefore interfere. */
-  readonly toneKey: number;
+  readonly harmonicKey: number;
   /** Its signed angular frequency on the rotor. */
   readonly slip: number;
   /** Its estimated share of the magnet loss, and of any loss. */
@@ -55,7 +55,7 @@ interface Emission {
 const IMPEDANCE_SHARE = 3;
 
 /** Numbers the rotor frequencies, given in cycles per revolution. Each carrier group has its own. */
-class ToneKeys {
+class HarmonicKeys {
   count = 0;
   private readonly byCarrier: Map<number, number>[] = [];
 
@@ -74,7 +74,7 @@ function emptyBlock(
   speed: number,
   line: Line,
   orderClass: number,
-  tones: ToneKeys,
+  harmonics: HarmonicKeys,
 ): Block {
   const { slots, polePairs } = stator.winding;
   const waves: Wave[] = [];
@@ -83,7 +83,7 @@ function emptyBlock(
     const cycles = line.order * polePairs - order;
     const slip = Math.abs(cycles) < 1e-9 ? 0 : line.angularFrequency - order * speed;
     if (order !== 0)
-      waves.push({ order, toneKey: tones.of(line.carrier, cycles), slip, magnetShare: 0, share: 0, essential: false });
+      waves.push({ order, harmonicKey: harmonics.of(line.carrier, cycles), slip, magnetShare: 0, share: 0, essential: false });
   }
   return { orderClass, carrier: line.carrier, magnetOrder: 0, feeds: [], waves };
 }
@@ -141,10 +141,10 @@ export function chooseWaves(
   lines: readonly Line[],
 ): Block[] {
   const blocks = new Map<string, Block>();
-  const tones = new ToneKeys();
+  const harmonics = new HarmonicKeys();
   const blockOf = (line: Line, orderClass: number): Block => {
     const key = `${line.carrier} ${Math.round(line.order * 1e6)} ${orderClass}`;
-    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass, tones);
+    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass, harmonics);
     blocks.set(key, block);
     return block;
   };
@@ -197,11 +197,11 @@ export function chooseWaves(
   for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor, series);
   const candidates = [...blocks.values()].flatMap((block) => block.waves);
   const least = cutOff(candidates, series.waveShare);
-  const strongest = new Float64Array(tones.count);
-  for (const { toneKey, magnetShare } of candidates) strongest[toneKey] = Math.max(magnetShare, strongest[toneKey]);
+  const strongest = new Float64Array(harmonics.count);
+  for (const { harmonicKey, magnetShare } of candidates) strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);
   // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
   const interferes = (wave: Wave): boolean =>
-    wave.magnetShare * strongest[wave.toneKey] > series.interferenceShare ** 2;
+    wave.magnetShare * strongest[wave.harmonicKey] > series.interferenceShare ** 2;
   const matters = (wave: Wave): boolean => wave.share >= least || interferes(wave) || wave.essential;
   const needed = [...blocks.values()].filter((block) => block.waves.some(matters));
   // The wave that turns with the magnets loses nothing, but carries the torque.

@@ -5,10 +5,6 @@ import { logThickness } from '../../math/log-radius.js';
 export interface Series {
   /** Functions across a slot opening. */
   readonly openingSize: number;
-  /** Polynomials through a magnet's thickness. */
-  readonly radialSize: number;
-  /** Cosines across a piece that are kept one by one. */
-  readonly widthSize: number;
   readonly waves: WaveSeries;
 }
 
@@ -23,8 +19,6 @@ export interface WaveSeries {
   readonly interferenceShare: number;
   /** The share of the estimated loss that one pair of waves must be able to move, for their interference to count. */
   readonly pairShare: number;
-  /** A design that needs more pairs of waves would take minutes and gigabytes, and is refused. */
-  readonly mostTerms: number;
 }
 
 /** A wave of order k falls by exp(−k·gap) across the gap. Those that fall by more than exp(−REACH) are left out. */
@@ -47,17 +41,12 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
   const whole = rotor.piecesAcross === 1;
   return {
     openingSize: Math.ceil(scale * Math.max(4, 1.5 + 1.2 * Math.sqrt(openingOverGap) + 0.12 * openingOverGap)),
-    radialSize: Math.ceil(
-      scale * (1.5 + Math.sqrt((magnetOrder / scale) * logThickness(rotor.core, rotor.magnetFace))),
-    ),
-    widthSize: Math.ceil((magnetOrder * rotor.pieceArc) / Math.PI + 2 * scale),
     waves: {
       surfaceOrder: orderAcross(gap),
       magnetOrder,
       waveShare: 1e-3 / care,
       interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
       pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
-      mostTerms: 3e6 * scale ** 4,
     },
   };
 }

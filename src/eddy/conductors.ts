@@ -1,0 +1,14 @@
+import type { RotorGeometry } from '../machine/geometry.js';
+import type { Hub } from '../machine/types.js';
+
+/** Everything on the rotor that can carry eddy currents, in SI units. */
+export interface Conductors {
+  readonly rotor: RotorGeometry;
+  readonly magnetConductivity: number;
+  readonly magnetPermeability: number;
+  readonly hub: Hub | undefined;
+  /** Whether the magnets' eddy currents act back on the field. Those of sleeve and hub always do. */
+  readonly reactionField: boolean;
+  /** Whether currents must turn at the ends of pieces, sleeve and hub. */
+  readonly endEffects: boolean;
+}

@@ -1,3 +1,0 @@
-/** Written by scripts/build-kernel.js. */
-declare const base64: string;
-export default base64;
