@@ -1,13 +1,31 @@
 /** One design's result, for the terminal. */
 import type { PointResult, Result } from '../evaluate/types.js';
 import { figure, textTable } from '../text/table.js';
+import { areAlike, hottestPieceSentence } from './hottest-piece.js';
 
 const HARMONICS_SHOWN = 8;
 const PIECES_IN_A_LINE = 8;
 
 const percent = (part: number, whole: number): string => `${(whole === 0 ? 0 : (100 * part) / whole).toFixed(1)}%`;
 
-function pointText(point: PointResult, index: number): string {
+const lossList = (losses: readonly number[]): string =>
+  losses.map((loss, i) => `${i % PIECES_IN_A_LINE === 0 ? '\n' : ''}  ${figure(loss)}`).join('');
+
+function piecesLines(
+  { segmentLossW, rowLossW, pieceLossW, magnetLossW }: PointResult,
+  axialSegments: number,
+): string[] {
+  const lines = areAlike(rowLossW)
+    ? [`Watts in one piece, trailing edge first:${lossList(segmentLossW)}`]
+    : [
+        `Mean watts in one piece of each row, from the stack's middle to its end:${lossList(rowLossW)}`,
+        `Watts in one piece of the row that loses most, trailing edge first:${lossList(segmentLossW)}`,
+      ];
+  const where = magnetLossW > 0 ? hottestPieceSentence(pieceLossW, axialSegments) : '';
+  return where ? [...lines, where] : lines;
+}
+
+function pointText(point: PointResult, index: number, axialSegments: number): string {
   const supply = [
     `${figure(point.speedRpm)} rpm (${figure(point.electricalFrequencyHz)} Hz)`,
     `${figure(point.currentPeakA)} A peak at ${figure(point.currentAngleDeg)}°`,
@@ -16,12 +34,9 @@ function pointText(point: PointResult, index: number): string {
     ...(point.overlapDeg === undefined ? [] : [`overlap ${figure(point.overlapDeg)}°`]),
     `${figure(point.torqueNm)} N·m`,
   ];
-  const pieces = point.segmentLossW.map(
-    (loss, i) => `${i > 0 && i % PIECES_IN_A_LINE === 0 ? '\n' : ''}  ${figure(loss)}`,
-  );
   const lines = [
     `Loss ${figure(point.totalLossW)} W: magnets ${figure(point.magnetLossW)}, sleeve ${figure(point.sleeveLossW)}, hub ${figure(point.hubLossW)}`,
-    `Watts in one piece, trailing edge first:\n${pieces.join('')}`,
+    ...piecesLines(point, axialSegments),
   ];
   if (point.magnetLossW > 0) {
     lines.push(
@@ -76,6 +91,6 @@ export function designText(result: Result): string {
       ],
       3,
     ),
-    ...result.operatingPoints.map(pointText),
+    ...result.operatingPoints.map((point, index) => pointText(point, index, magnet.axialSegments)),
   ].join('\n\n');
 }

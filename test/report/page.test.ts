@@ -46,7 +46,8 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
       await page.getByLabel('Operating point').selectOption({ index });
       const pieces = await titles(page, '#pole .piece');
       expect(pieces).toHaveLength(across * along);
-      pieces.forEach((text, i) => expectClose(parseFloat(text), point.segmentLossW[Math.floor(i / along)], 1e-3));
+      const rows = [...point.pieceLossW.slice(along % 2).reverse(), ...point.pieceLossW];
+      pieces.forEach((text, i) => expectClose(parseFloat(text), rows[i % along][Math.floor(i / along)], 1e-3));
       expectClose(+(await rowsOf(page, 'breakdown'))[0][1], point.magnetLossW, 1e-3);
     }
     expect(await page.textContent('#detail')).not.toContain('this page');

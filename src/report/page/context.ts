@@ -18,7 +18,7 @@ const ASSUMPTIONS = [
   'Sleeves are isotropic and non-magnetic. Slots are annular sectors.',
   'PWM has two levels and no dead time, and is not locked to the rotor.',
   'Steady state. No stator loss, temperature rise or demagnetisation is computed.',
-  "Near Huang's anomaly, the loss in wide pieces may be 6% low to 10% high, or more under a metal sleeve.",
+  'Sleeve and hub are as long as the stack. A conducting sleeve screens the end rows of pieces least.',
 ];
 
 const list = (items: readonly string[]): HTMLElement => html('ul', {}, ...items.map((item) => html('li', {}, item)));

@@ -1,45 +1,81 @@
-/** One pole unrolled, with each piece coloured by its loss. */
+/** One pole unrolled, with each piece coloured by its loss and the hottest outlined. */
 import type { PointResult, Result } from '../../evaluate/types.js';
 import { largest, range, significant } from '../../math/numbers.js';
 import { figure } from '../../text/table.js';
+import { hottestPiece, hottestPieceSentence, rowFromMiddle } from '../hottest-piece.js';
 import { caption, type Child, drawing, note, svg } from './dom.js';
-import { rampColour, rampLegend } from './palette.js';
+import { ACCENT, rampColour, rampLegend } from './palette.js';
 
 const [WIDTH, HEIGHT, LEFT, TOP] = [420, 420, 34, 78];
 const [ACROSS, ALONG] = [WIDTH - LEFT - 8, HEIGHT - TOP - 40];
-/** Finer cuts along the stack could not be told apart. */
-const MOST_ROWS = 100;
+/** Finer cuts could not be told apart, so several rows then share a strip. An odd number keeps them mirrored. */
+const MOST_STRIPS = 99;
 
-export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, { segmentLossW }: PointResult): Child[] {
+/** The result's rows that each strip of the drawing shows, from one end of the stack to the other. */
+function rowsOfStrips(axialSegments: number): number[][] {
+  const count = Math.min(axialSegments, MOST_STRIPS);
+  const strips = range(count).map((): number[] => []);
+  for (const place of range(axialSegments))
+    strips[Math.floor(((place + 0.5) * count) / axialSegments)].push(rowFromMiddle(place, axialSegments));
+  return strips;
+}
+
+/** Frames the hottest piece and its mirror image, or the whole column or row that is as hot. */
+function outlines({ pieceLossW }: PointResult, strips: readonly number[][]): SVGElement[] {
+  const { row, across } = hottestPiece(pieceLossW);
+  if (row === undefined && across === undefined) return [];
+  const [width, height] = [ACROSS / pieceLossW[0].length, ALONG / strips.length];
+  const column = across === undefined ? { x: LEFT, width: ACROSS } : { x: LEFT + across * width, width };
+  const spans =
+    row === undefined
+      ? [{ y: TOP, height: ALONG }]
+      : strips.flatMap((rows, strip) => (rows.includes(row) ? [{ y: TOP + strip * height, height }] : []));
+  const style = { class: 'hottest', fill: 'none', stroke: ACCENT, 'stroke-width': Math.min(3, width / 2, height / 2) };
+  return spans.map((span) => svg('rect', { ...style, ...column, ...span }));
+}
+
+export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, point: PointResult): Child[] {
   const { axialSegments, thicknessMm } = machine.magnet;
-  const rows = axialSegments > MOST_ROWS ? 1 : axialSegments;
-  const [width, height] = [ACROSS / segmentLossW.length, ALONG / rows];
-  const most = largest(segmentLossW);
-  const columns = segmentLossW.flatMap((loss, i) => {
-    const x = LEFT + i * width;
-    const fill = rampColour(most > 0 ? loss / most : 0);
-    const bar = most > 0 ? (48 * loss) / most : 0;
-    const style = { x, width, fill, stroke: '#fff', 'stroke-width': Math.min(1.5, width / 6, height / 6) };
+  const { pieceLossW } = point;
+  const strips = rowsOfStrips(axialSegments);
+  const peaks = pieceLossW[0].map((_, across) => largest(pieceLossW.map((losses) => losses[across])));
+  const [width, height] = [ACROSS / peaks.length, ALONG / strips.length];
+  const most = largest(peaks);
+  const shareOf = (loss: number): number => (most > 0 ? loss / most : 0);
+  const columns = peaks.flatMap((peak, across) => {
+    const x = LEFT + across * width;
+    const bar = 48 * shareOf(peak);
+    const style = { x, width, stroke: '#fff', 'stroke-width': Math.min(1.5, width / 6, height / 6) };
+    const fill = rampColour(shareOf(peak));
     return [
-      svg('rect', { ...style, x: x + width / 4, width: width / 2, y: TOP - 8 - bar, height: bar }),
-      ...(width > 44 || i === segmentLossW.indexOf(most)
-        ? [caption(x + width / 2, TOP - 13 - bar, figure(significant(loss, 3)))]
+      svg('rect', { ...style, fill, x: x + width / 4, width: width / 2, y: TOP - 8 - bar, height: bar }),
+      ...(width > 44 || across === peaks.indexOf(most)
+        ? [caption(x + width / 2, TOP - 13 - bar, figure(significant(peak, 3)))]
         : []),
-      ...range(rows).map((row) =>
-        svg('rect', { ...style, class: 'piece', y: TOP + row * height, height }, svg('title', {}, `${figure(loss)} W`)),
-      ),
+      ...strips.map((rows, strip) => {
+        const loss = largest(rows.map((row) => pieceLossW[row][across]));
+        const piece = { class: 'piece', fill: rampColour(shareOf(loss)), y: TOP + strip * height, height };
+        return svg('rect', { ...style, ...piece }, svg('title', {}, `${figure(loss)} W`));
+      }),
     ];
   });
+  const sentences = [
+    hottestPieceSentence(pieceLossW, axialSegments),
+    `This is the hottest pole, not to scale. Its pieces are ${figure(thicknessMm)} mm thick.`,
+    axialSegments > 1 ? 'Each bar shows the hottest piece below it.' : '',
+    axialSegments > MOST_STRIPS ? 'Each strip shows the hottest of several rows.' : '',
+  ];
   return [
     drawing('Loss in each piece of a pole', WIDTH, HEIGHT, [
       ...columns,
+      ...outlines(point, strips),
       caption(20, TOP - 30, 'W', 'middle', -90),
       caption(20, TOP + ALONG / 2, `Along the stack: ${axialSegments} × ${figure(pieceLengthMm)} mm`, 'middle', -90),
       caption(LEFT, HEIGHT - 24, 'Trailing edge', 'start'),
       caption(LEFT + ACROSS, HEIGHT - 24, 'Leading edge', 'end'),
-      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across the pole: ${segmentLossW.length} × ${figure(pieceWidthMm)} mm`),
+      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across the pole: ${peaks.length} × ${figure(pieceWidthMm)} mm`),
     ]),
     rampLegend('Loss in one piece (W)', 0, most, false),
-    note(`The hottest pole, not to scale. Its pieces are ${figure(thicknessMm)} mm thick.`),
+    note(sentences.filter(Boolean).join(' ')),
   ];
 }
