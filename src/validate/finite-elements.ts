@@ -1,8 +1,10 @@
 /** The full model against the finite-element cases, whose method and rules are in test/reference/README.md. */
+import finiteStack from '../../test/reference/finite-stack.json' with { type: 'json' };
 import getdp from '../../test/reference/getdp.json' with { type: 'json' };
 import reaction2d from '../../test/reference/reaction-field-2d.json' with { type: 'json' };
 import reaction3d from '../../test/reference/reaction-field-3d.json' with { type: 'json' };
 import resistanceLimited from '../../test/reference/resistance-limited.json' with { type: 'json' };
+import widePoles from '../../test/reference/wide-poles.json' with { type: 'json' };
 import { summarise } from '../evaluate/evaluate.js';
 import { largest } from '../math/numbers.js';
 import { resolveDesign } from '../study/resolve.js';
@@ -16,16 +18,13 @@ interface ReferenceCase {
   readonly expect: {
     readonly magnetLossW: number;
     readonly segmentLossW?: readonly number[];
+    readonly peakSegmentLossW?: number;
     readonly sleeveLossW?: number;
     readonly hubLossW?: number;
     readonly torqueNm?: number;
   };
 }
 
-const BEYOND_THE_MODEL = {
-  name: '12s2p 60 krpm, Inconel sleeve, 5th and 7th',
-  gap: 'The model leaves out what the waves that the cuts scatter lose in a sleeve. It warns of such designs.',
-};
 const TORQUE_TOLERANCE = 0.02;
 
 interface Comparison extends Finding {
@@ -34,7 +33,7 @@ interface Comparison extends Finding {
 
 function compare({ name, design, tolerance, expect: wanted }: ReferenceCase): Record<string, Comparison[]> {
   const [point] = summarise(resolveDesign(design as LoadedDesign)).operatingPoints;
-  const { magnetLossW, segmentLossW = [], sleeveLossW = 0, hubLossW = 0, torqueNm } = wanted;
+  const { magnetLossW, segmentLossW = [], peakSegmentLossW, sleeveLossW = 0, hubLossW = 0, torqueNm } = wanted;
   const row = (theirs: number, ours: number, expected: number): Comparison => ({
     source: 'Finite elements',
     quantity: name,
@@ -47,6 +46,7 @@ function compare({ name, design, tolerance, expect: wanted }: ReferenceCase): Re
   return {
     'magnet loss, W': [row(magnetLossW, point.magnetLossW, tolerance)],
     'piece loss, W': segmentLossW.map((loss, i) => row(loss, point.segmentLossW[i], (tolerance * hottest) / loss)),
+    'hottest piece, W': peakSegmentLossW ? [row(peakSegmentLossW, point.peakSegmentLossW, tolerance)] : [],
     'sleeve loss, W': sleeveLossW ? [row(sleeveLossW, point.sleeveLossW, (tolerance * total) / sleeveLossW)] : [],
     'hub loss, W': hubLossW ? [row(hubLossW, point.hubLossW, (tolerance * total) / hubLossW)] : [],
     'torque, N·m': torqueNm ? [row(torqueNm, point.torqueNm, TORQUE_TOLERANCE)] : [],
@@ -62,9 +62,11 @@ export function finiteElementFindings(): Finding[] {
     'resistance-limited': resistanceLimited,
     '2-D reaction': reaction2d,
     '3-D reaction': reaction3d,
-    GetDP: getdp.filter(({ name }) => name !== BEYOND_THE_MODEL.name),
+    'wide poles': widePoles,
+    'finite stack': finiteStack,
+    GetDP: getdp,
   };
-  const worstOfEach = Object.entries(sets).flatMap(([set, cases]) => {
+  return Object.entries(sets).flatMap(([set, cases]) => {
     const compared = cases.map(compare);
     return Object.keys(compared[0]).flatMap((quantity) =>
       compared
@@ -78,14 +80,4 @@ export function finiteElementFindings(): Finding[] {
         })),
     );
   });
-  const beyond = compare(getdp.find(({ name }) => name === BEYOND_THE_MODEL.name) as ReferenceCase);
-  return [
-    ...worstOfEach,
-    ...['magnet loss, W', 'sleeve loss, W'].map((quantity) => ({
-      ...beyond[quantity][0],
-      source: 'Finite elements, GetDP: whole poles at w/2δ above 5 under a metal sleeve',
-      quantity: `${BEYOND_THE_MODEL.name}: ${quantity}`,
-      gap: BEYOND_THE_MODEL.gap,
-    })),
-  ];
 }
