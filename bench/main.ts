@@ -10,6 +10,7 @@ import growth from './growth.js';
 import { type Measure, measuresTable, type Part } from './measure.js';
 import memory from './memory.js';
 import pymoo from './pymoo.js';
+import released from './released.js';
 import searchQuality from './search-quality.js';
 import start from './start.js';
 import study from './study.js';
@@ -23,6 +24,7 @@ const PARTS: Named<Part> = new Map([
   ['arithmetic', [arithmetic, "The hot loop against this processor's limit"]],
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['study', [study, 'The search and the sweep of studies/18s8p.ts, on one and two workers']],
+  ['released', [released, 'That search beside the release of commit 0e19256 (built in $EDDYFRONT_RELEASED, if set)']],
   ['growth', [growth, 'Time and memory at ten times each size']],
   ['memory', [memory, 'Peak memory of sweeps of 200,000 and 2 million designs']],
 ]);

@@ -40,12 +40,12 @@ export interface Run {
 }
 
 /** A search or a sweep, from the command line to its last file. */
-export function runStudy(args: readonly string[], workers: number): Run {
+export function runStudy(args: readonly string[], workers: number, cli = CLI): Run {
   const out = mkdtempSync(join(tmpdir(), 'results-'));
   try {
     const reporter = new URL('peak-memory.js', import.meta.url).href;
     const flags = ['--workers', String(workers), '--out', out, '--quiet'];
-    const { seconds, aside } = runNode('--import', reporter, CLI, ...args, ...flags);
+    const { seconds, aside } = runNode('--import', reporter, cli, ...args, ...flags);
     const { counts } = JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as RunRecord;
     if (counts.failed > 0) throw new Error(`${counts.failed} designs failed in optimise ${args.join(' ')}.`);
     if (!(Number(aside) > 0)) throw new Error(`optimise ${args.join(' ')} did not report its peak memory.`);
