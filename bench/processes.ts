@@ -18,11 +18,11 @@ export interface Finished {
   readonly aside: string;
 }
 
-export function runProgram(program: string, args: readonly string[]): Finished {
+export function runProgram(program: string, args: readonly string[], env: NodeJS.ProcessEnv = ENV): Finished {
   const start = performance.now();
   const { error, status, signal, stdout, stderr, output } = spawnSync(program, args, {
     encoding: 'utf8',
-    env: ENV,
+    env,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   const seconds = (performance.now() - start) / 1000;

@@ -30,7 +30,8 @@ function buildRelease(scratch: string): string {
   }
   mkdirSync(checkout);
   runProgram('tar', ['-xf', archive, '-C', checkout]);
-  runProgram('npm', ['ci', '--prefix', checkout, '--include=dev', '--no-audit', '--no-fund']);
+  // The registry may need the extra certificates that timed programs go without.
+  runProgram('npm', ['ci', '--prefix', checkout, '--include=dev', '--no-audit', '--no-fund'], process.env);
   return checkout;
 }
 
