@@ -26,7 +26,7 @@ const oneWayImports = layers.slice(1).map((layer, i) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['dist', 'results'] },
+  { ignores: ['dist', 'results', '**/kernel-bytes.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly' } } },

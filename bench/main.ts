@@ -4,7 +4,6 @@ import { InputError, messageOf } from '../src/errors.js';
 import { textTable } from '../src/text/table.js';
 import againstDeap from './against-deap.js';
 import againstGetdp from './against-getdp.js';
-import arithmetic from './arithmetic.js';
 import crossCheck from './cross-check.js';
 import growth from './growth.js';
 import { type Measure, measuresTable, type Part } from './measure.js';
@@ -21,7 +20,6 @@ type Named<T> = ReadonlyMap<string, readonly [run: T, about: string]>;
 const PARTS: Named<Part> = new Map([
   ['start', [start, 'One design from cold, against an empty Node process']],
   ['getdp', [againstGetdp, 'One design against finite elements (Debian: getdp, gmsh)']],
-  ['arithmetic', [arithmetic, "The hot loop against this processor's limit"]],
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['study', [study, 'The search and the sweep of studies/18s8p.ts, on one and two workers']],
   ['released', [released, 'That search beside the release of commit 0e19256 (built in $EDDYFRONT_RELEASED, if set)']],

@@ -22,12 +22,6 @@ export interface NodeWeights {
   readonly firstNode: number;
   /** For Σ 2(k/κ)²·f(κ), applied to f/κ at the nodes. */
   readonly total: Float64Array;
-  /** For Σ 2·cos(2πms/L)·f(κ), applied to f·κ at the nodes: a row over the distances s for each node. */
-  readonly profile: Float64Array;
-  /** The same with each term's share (k/κ)² that turns round the rotor. */
-  readonly around: Float64Array;
-  /** The same for its integral over s, with each term's other share, that turns along the shaft. */
-  readonly integral: Float64Array;
 }
 
 const NODE_STEP = Math.log(1.6);
@@ -48,7 +42,9 @@ export class EndHarmonics {
   /** A row over the distances for each cosine. */
   private readonly cosines: Float64Array[];
   private readonly sines: Float64Array[];
-  private readonly known: (NodeWeights | undefined)[] = [];
+  private readonly knownWeights: (NodeWeights | undefined)[] = [];
+  private readonly knownProfiles: (Float64Array | undefined)[] = [];
+  private nodes = new Float64Array(0);
 
   constructor({ length, radius, clearance, scale }: StackGeometry) {
     this.step = (TWO_PI * radius) / length;
@@ -65,36 +61,70 @@ export class EndHarmonics {
     this.sines = rows((q, s) => Math.sin(q * s) / q);
   }
 
-  orderAt(node: number): number {
-    return this.step * Math.exp(this.nodeStep * node);
+  /** The place of the m-th cosine of an order among the nodes. */
+  private place(order: number, m: number): number {
+    return Math.log(Math.hypot(order, m * this.step) / this.step) / this.nodeStep;
+  }
+
+  private spanOf(order: number): { firstNode: number; nodes: number } {
+    const firstNode = Math.max(0, Math.floor(this.place(order, 1)) - 1);
+    return { firstNode, nodes: Math.max(4, Math.ceil(this.place(order, this.cosines.length)) + 1 - firstNode) };
+  }
+
+  /** The nodes that the orders up to this one need, as orders. */
+  nodesFor(highestOrder: number): Float64Array {
+    const { firstNode, nodes } = this.spanOf(highestOrder);
+    if (firstNode + nodes > this.nodes.length)
+      this.nodes = Float64Array.from(range(firstNode + nodes), (node) => this.step * Math.exp(this.nodeStep * node));
+    return this.nodes;
+  }
+
+  /** Calls `add` with each cosine's index and κ, for each node that it is interpolated from. */
+  private interpolate(order: number, add: (cosine: number, kappa: number, node: number, weight: number) => void): void {
+    const { firstNode, nodes } = this.spanOf(order);
+    for (let i = 0; i < this.cosines.length; i++) {
+      const kappa = Math.hypot(order, (i + 1) * this.step);
+      const x = this.place(order, i + 1) - firstNode;
+      const start = Math.min(nodes - 4, Math.max(0, Math.floor(x) - 1));
+      cubicWeights(x - start).forEach((weight, j) => add(i, kappa, start + j, weight));
+    }
   }
 
   weights(order: number): NodeWeights {
-    return (this.known[order] ??= this.findWeights(order));
+    return (this.knownWeights[order] ??= this.findWeights(order));
   }
 
   private findWeights(order: number): NodeWeights {
-    const { step, cosines } = this;
-    const size = this.distances.length;
-    const place = (m: number): number => Math.log(Math.hypot(order, m * step) / step) / this.nodeStep;
-    const firstNode = Math.max(0, Math.floor(place(1)) - 1);
-    const nodes = Math.max(4, Math.ceil(place(cosines.length)) + 1 - firstNode);
-    const [total, profile, around, integral] = [1, size, size, size].map((each) => new Float64Array(nodes * each));
-    cosines.forEach((cosine, i) => {
-      const kappa = Math.hypot(order, (i + 1) * step);
-      const x = place(i + 1) - firstNode;
-      const start = Math.min(nodes - 4, Math.max(0, Math.floor(x) - 1));
-      // The cosines that are left out count with the last one's answer.
-      const rest = i + 1 < cosines.length ? 0 : (order / step) * Math.atan(order / (step * (i + 1.5)));
-      cubicWeights(x - start).forEach((weight, j) => {
-        total[start + j] += 2 * ((order / kappa) ** 2 + rest) * kappa * weight;
-        for (let s = 0; s < size; s++) {
- profile[(start + j) * size + s] += (weight / kappa) * cosine[s];
- around[(start + j) * size + s] += (weight / kappa) * (order / kappa) ** 2 * cosine[s];
- integral[(start + j) * size + s] += (weight / kappa) * (1 - (order / kappa) ** 2) * this.sines[i][s];
-}
-      });
+    const { firstNode, nodes } = this.spanOf(order);
+    const total = new Float64Array(nodes);
+    const count = this.cosines.length;
+    // The cosines that are left out count with the last one's answer.
+    const rest = (order / this.step) * Math.atan(order / (this.step * (count + 0.5)));
+    this.interpolate(order, (i, kappa, node, weight) => {
+      total[node] += 2 * ((order / kappa) ** 2 + (i + 1 < count ? 0 : rest)) * kappa * weight;
     });
-    return { firstNode, total, profile, around, integral };
+    return { firstNode, total };
+  }
+
+  /**
+   * Three weights for each node and distance s, to be applied to f·κ. The first gives Σ 2·cos(2πms/L)·f(κ). The second
+   * keeps of each term the share (k/κ)² that turns round the rotor. The third gives the integral over s of the rest.
+   */
+  profiles(order: number): Float64Array {
+    return (this.knownProfiles[order] ??= this.findProfiles(order));
+  }
+
+  private findProfiles(order: number): Float64Array {
+    const size = this.distances.length;
+    const profiles = new Float64Array(3 * size * this.spanOf(order).nodes);
+    this.interpolate(order, (i, kappa, node, weight) => {
+      const [cosine, sine, around] = [this.cosines[i], this.sines[i], (order / kappa) ** 2];
+      for (let s = 0, at = 3 * size * node; s < size; s++, at += 3) {
+        profiles[at] += (weight / kappa) * cosine[s];
+        profiles[at + 1] += (weight / kappa) * around * cosine[s];
+        profiles[at + 2] += (weight / kappa) * (1 - around) * sine[s];
+      }
+    });
+    return profiles;
   }
 }

@@ -1,88 +1,55 @@
-/**
- * Which responses of the rotor an operating point needs. The rotor answers nearby frequencies alike, so its harmonics
- * are gathered into bands, and each band is solved once, at the frequency of its strongest harmonic.
- */
+/** Which answers of the rotor an operating point needs, laid out for the kernel. It holds for any cuts and conductivities. */
 import { InputError } from '../errors.js';
 import type { Spectrum } from '../field/source.js';
-import { gcd, modulo, range } from '../math/numbers.js';
-
-/** The waves of one order in one band. */
-export interface BandWave {
-  /** Among those of all bands. */
-  readonly index: number;
-  readonly order: number;
-  share: number;
-  reachesMagnets: boolean;
-}
-
-/** Two band waves whose product enters the loss. They may be the same. */
-export interface WavePair {
-  readonly index: number;
-  readonly first: BandWave;
-  readonly second: BandWave;
-}
+import { gcd, largest, modulo, range } from '../math/numbers.js';
+import { type BandWave, gatherBands } from './bands.js';
 
 /**
- * Waves that interfere, or that the pieces scatter into each other. The pieces repeat from pole to pole, so they scatter
- * only within a class, order mod poles. A group holds one class, unless the current makes the poles differ.
+ * A band's waves fall into groups that interfere, or that the pieces scatter into each other. The pieces repeat from
+ * pole to pole, so they scatter only within a class, order mod poles. A group holds one class, unless the current makes
+ * the poles differ. A pair is two band waves of one group whose product enters the loss. They may be the same.
  */
-export interface WaveGroup {
-  readonly waves: BandWave[];
-  readonly pairs: WavePair[];
-}
-
-export interface Band {
-  readonly frequency: number;
-  readonly groups: readonly WaveGroup[];
-}
+export type PlanArrays = {
+  readonly tolerance: number;
+  readonly highestOrder: number;
+  readonly bandCount: number;
+  readonly bandFrequencies: Float64Array;
+  /** Where each band's groups begin, and each group's band waves and pairs. */
+  readonly bandStarts: Int32Array;
+  readonly groupWaveStarts: Int32Array;
+  readonly groupPairStarts: Int32Array;
+  readonly bandWaveOrders: Int32Array;
+  readonly bandWaveShares: Float64Array;
+  readonly reachesMagnets: Int32Array;
+  /** Each pair's two band waves. */
+  readonly pairWaves: Int32Array;
+  readonly harmonicCount: number;
+  /** For each wave of the spectrum: its harmonic, its angular frequency, and that over its band's. */
+  readonly waveCount: number;
+  readonly waveHarmonics: Int32Array;
+  readonly waveFrequencies: Float64Array;
+  readonly detunings: Float64Array;
+  /** The terms of the loss, as two waves and their pair: each wave with itself, and then those that interfere. */
+  readonly termCount: number;
+  readonly terms: Int32Array;
+};
 
 export interface EddyPlan {
   readonly spectrum: Spectrum;
-  readonly bands: readonly Band[];
-  readonly bandWaves: readonly BandWave[];
-  readonly pairs: readonly WavePair[];
-  /** For each wave of the spectrum, its band wave, its pair with itself, and its frequency over its band's. */
+  readonly arrays: PlanArrays;
+  /** For each wave of the spectrum, the index of its band wave. */
   readonly bandWaveOf: Int32Array;
-  readonly ownPairOf: Int32Array;
-  readonly detuning: Float64Array;
-  /** Three numbers for each two waves that interfere: their indices in the spectrum, and their pair's. */
-  readonly interferences: Int32Array;
   /** How many poles differ in their loss: 1, unless the current has even or fractional harmonics. */
   readonly distinctPoles: number;
 }
 
-/** A harmonic joins a band if its share of the loss times its distance in ln ω is below this. */
-const BAND_ERROR = 2e-3;
-const WIDEST_BAND = 0.5;
 /** A design that needs more would take minutes and gigabytes, and is refused. */
-const MOST_INTERFERENCES = 3e6;
-
-/** Each harmonic's band, and each band's frequency. */
-function gatherBands({ frequencies, waves }: Spectrum, scale: number): { bandOf: number[]; centres: number[] } {
-  const shares = frequencies.map(() => 0);
-  for (const { harmonic, share } of waves) shares[harmonic] += share;
-  const centres: number[] = [];
-  const nearest = (frequency: number): { band: number; distance: number } =>
-    centres.reduce(
-      (best, centre, band) => {
-        const distance = Math.abs(Math.log(frequency / centre));
-        return distance < best.distance ? { band, distance } : best;
-      },
-      { band: -1, distance: Infinity },
-    );
-  for (const harmonic of range(shares.length).sort((a, b) => shares[b] - shares[a])) {
-    const { distance } = nearest(frequencies[harmonic]);
-    const isFar = distance > WIDEST_BAND / scale || distance * shares[harmonic] > BAND_ERROR / scale ** 3;
-    if (isFar) centres.push(frequencies[harmonic]);
-  }
-  return { bandOf: frequencies.map((frequency) => nearest(frequency).band), centres };
-}
+const MOST_TERMS = 3e6;
 
 /** The indices of each two waves whose interference counts, in one flat list. */
-function interferingWaves({ frequencies, waves, leastPairShare }: Spectrum, scale: number): number[] {
+function interferingWaves({ frequencies, waves, leastPairShare }: Spectrum, most: number): number[] {
   const byHarmonic = frequencies.map((): number[] => []);
   waves.forEach(({ harmonic, magnetShare }, wave) => magnetShare > 0 && byHarmonic[harmonic].push(wave));
-  const most = MOST_INTERFERENCES * scale ** 4;
   const found: number[] = [];
   for (const byShare of byHarmonic) {
     byShare.sort((a, b) => waves[b].magnetShare - waves[a].magnetShare);
@@ -90,80 +57,94 @@ function interferingWaves({ frequencies, waves, leastPairShare }: Spectrum, scal
       const least = leastPairShare ** 2 / waves[strong].magnetShare;
       for (let i = rank + 1; i < byShare.length && waves[byShare[i]].magnetShare >= least; i++)
         found.push(strong, byShare[i]);
-      if (found.length > 2 * most) {
-        throw new InputError(
-          `speedRpm and the currents give this machine more pairs of waves than the limit of ${most}. ` +
-            'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
-        );
-      }
     });
+    if (found.length > 2 * most) break;
   }
   return found;
 }
 
-/** The entry under a key, which is made on first use. */
-function entryOf<Value>(map: Map<number, Value>, key: number, make: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) map.set(key, (value = make()));
-  return value;
+/** Where each run of equal keys begins, and where the last one ends. The keys rise from 0 without a gap. */
+function startsOf(keys: readonly number[]): Int32Array {
+  const starts = new Int32Array((keys.at(-1) ?? -1) + 2);
+  keys.forEach((key, i) => (starts[key + 1] = i + 1));
+  return starts;
 }
 
-/** `scale` 2 halves the bands, as a check of convergence. */
-export function planEddyCurrents({ spectrum, scale }: { spectrum: Spectrum; scale: number }): EddyPlan {
+export interface PlanInput {
+  readonly spectrum: Spectrum;
+  /** 2 halves the bands, as a check of convergence. */
+  readonly scale: number;
+  /** Over a conducting hub, two waves have a term for each pair of the magnets' sides. */
+  readonly hubConducts: boolean;
+}
+
+export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): EddyPlan {
   const { waves, frequencies } = spectrum;
   const poles = 2 * spectrum.polePairs;
-  const interfering = interferingWaves(spectrum, scale);
-  const { bandOf, centres } = gatherBands(spectrum, scale);
-  const mixesClasses = centres.map(() => false);
+  const most = (MOST_TERMS * scale ** 4) / (hubConducts ? 4 : 1);
+  const interfering = interferingWaves(spectrum, most);
+  if (interfering.length > 2 * most) {
+    throw new InputError(
+      `speedRpm and the currents give this machine more pairs of waves than the limit of ${MOST_TERMS * scale ** 4}. ` +
+        'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
+    );
+  }
+  const bands = gatherBands(spectrum, new Set(interfering), scale);
+  const mixesClasses = bands.frequencies.map(() => false);
   let commonOrder = poles;
   for (let at = 0; at < interfering.length; at += 2) {
-    const [a, b] = [waves[interfering[at]], waves[interfering[at + 1]]];
-    commonOrder = gcd(commonOrder, a.order - b.order);
-    if ((a.order - b.order) % poles !== 0) mixesClasses[bandOf[a.harmonic]] = true;
+    const beat = waves[interfering[at]].order - waves[interfering[at + 1]].order;
+    commonOrder = gcd(commonOrder, beat);
+    if (beat % poles !== 0) mixesClasses[bands.bandWaveOf[interfering[at]].band] = true;
   }
 
-  const groups = centres.map(() => new Map<number, WaveGroup>());
-  const byOrder = centres.map(() => new Map<number, BandWave>());
-  const bandWaves: BandWave[] = [];
-  const groupOf: WaveGroup[] = [];
-  const bandWaveOf = Int32Array.from(waves, ({ order, harmonic, share, magnetShare }) => {
-    const band = bandOf[harmonic];
-    const bandWave = entryOf(byOrder[band], order, () => {
-      const made = { index: bandWaves.length, order, share: 0, reachesMagnets: false };
-      const key = mixesClasses[band] ? 0 : modulo(order, poles);
-      groupOf[made.index] = entryOf(groups[band], key, () => ({ waves: [], pairs: [] }));
-      groupOf[made.index].waves.push(made);
-      return (bandWaves[made.index] = made);
-    });
-    bandWave.share += share;
-    bandWave.reachesMagnets ||= magnetShare > 0;
-    return bandWave.index;
+  const classKey = ({ band, order }: BandWave): number => band * poles + modulo(order, poles);
+  const groupKey = (wave: BandWave): number => (mixesClasses[wave.band] ? wave.band * poles : classKey(wave));
+  const bandWaves = bands.bandWaves.toSorted((a, b) => classKey(a) - classKey(b));
+  const indexOf = new Map(bandWaves.map((wave, index) => [wave, index]));
+  const bandWaveOf = Int32Array.from(bands.bandWaveOf, (wave) => indexOf.get(wave) as number);
+  const groupKeys = [...new Set(bandWaves.map(groupKey))];
+  const groupOfKey = new Map(groupKeys.map((key, group) => [key, group]));
+  const groupOf = bandWaves.map((wave) => groupOfKey.get(groupKey(wave)) as number);
+
+  const termCount = waves.length + interfering.length / 2;
+  const terms = new Int32Array(3 * termCount);
+  const pairKeys = Float64Array.from(range(termCount), (term) => {
+    const at = 2 * (term - waves.length);
+    const [a, b] = at < 0 ? [term, term] : [interfering[at], interfering[at + 1]];
+    const isSwapped = bandWaveOf[a] > bandWaveOf[b];
+    [terms[3 * term], terms[3 * term + 1]] = isSwapped ? [b, a] : [a, b];
+    return bandWaveOf[terms[3 * term]] * bandWaves.length + bandWaveOf[terms[3 * term + 1]];
   });
+  const pairs = Float64Array.from(new Set(pairKeys)).sort();
+  const pairOfKey = new Map(Array.from(pairs, (key, pair) => [key, pair]));
+  pairKeys.forEach((key, term) => (terms[3 * term + 2] = pairOfKey.get(key) as number));
+  const firstOf = (key: number): number => Math.floor(key / bandWaves.length);
 
-  const pairs: WavePair[] = [];
-  const pairByWaves = new Map<number, number>();
-  const pairOf = (a: number, b: number): number =>
-    entryOf(pairByWaves, a * bandWaves.length + b, () => {
-      const pair = { index: pairs.length, first: bandWaves[a], second: bandWaves[b] };
-      groupOf[a].pairs.push(pair);
-      return pairs.push(pair) - 1;
-    });
-  const ownPairOf = bandWaveOf.map((bandWave) => pairOf(bandWave, bandWave));
-  const interferences = new Int32Array(1.5 * interfering.length);
-  for (let from = 0, to = 0; from < interfering.length; from += 2, to += 3) {
-    const swap = Number(bandWaveOf[interfering[from]] > bandWaveOf[interfering[from + 1]]);
-    const [a, b] = [interfering[from + swap], interfering[from + 1 - swap]];
-    interferences.set([a, b, pairOf(bandWaveOf[a], bandWaveOf[b])], to);
-  }
-  return {
-    spectrum,
-    bands: centres.map((frequency, band) => ({ frequency, groups: [...groups[band].values()] })),
-    bandWaves,
-    pairs,
-    bandWaveOf,
-    ownPairOf,
-    detuning: Float64Array.from(waves, ({ harmonic }) => frequencies[harmonic] / centres[bandOf[harmonic]]),
-    interferences,
-    distinctPoles: poles / commonOrder,
+  const arrays = {
+    tolerance: spectrum.tolerance,
+    highestOrder: Math.max(0, largest(bandWaves.map(({ order }) => Math.abs(order)))),
+    bandCount: bands.frequencies.length,
+    bandFrequencies: Float64Array.from(bands.frequencies),
+    bandStarts: startsOf(groupKeys.map((key) => Math.floor(key / poles))),
+    groupWaveStarts: startsOf(groupOf),
+    groupPairStarts: startsOf(Array.from(pairs, (key) => groupOf[firstOf(key)])),
+    bandWaveOrders: Int32Array.from(bandWaves, ({ order }) => order),
+    bandWaveShares: Float64Array.from(bandWaves, ({ share }) => share),
+    reachesMagnets: Int32Array.from(bandWaves, ({ reachesMagnets }) => Number(reachesMagnets)),
+    pairWaves: Int32Array.from(range(2 * pairs.length), (i) =>
+      i % 2 === 0 ? firstOf(pairs[i >> 1]) : pairs[i >> 1] % bandWaves.length,
+    ),
+    harmonicCount: frequencies.length,
+    waveCount: waves.length,
+    waveHarmonics: Int32Array.from(waves, ({ harmonic }) => harmonic),
+    waveFrequencies: Float64Array.from(waves, ({ harmonic }) => frequencies[harmonic]),
+    detunings: Float64Array.from(
+      waves,
+      ({ harmonic }, i) => frequencies[harmonic] / bands.frequencies[bands.bandWaveOf[i].band],
+    ),
+    termCount,
+    terms,
   };
+  return { spectrum, arrays, bandWaveOf, distinctPoles: poles / commonOrder };
 }

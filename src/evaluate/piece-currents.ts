@@ -194,7 +194,9 @@ export class PieceCurrents {
             ? 1
             : (8 / Math.PI ** 2) * range((next - first) / 2).reduce((total, i) => total + 1 / (first + 2 * i) ** 2, 0);
         const stiffness = eigenvalue + ((number * Math.PI) / closingLength) ** 2;
-        const currents = harmonics.map(({ amplitudes, diffusion }) => div(amplitudes[mode], complex(stiffness, diffusion)));
+        const currents = harmonics.map(({ amplitudes, diffusion }) =>
+          div(amplitudes[mode], complex(stiffness, diffusion)),
+        );
         turns.forEach((turn, i) => {
           let current = 0;
           for (let harmonic = 0; harmonic < harmonics.length; harmonic++)

@@ -9,8 +9,9 @@ function rotorHarmonics({ field, excitation, losses, figures }: PointSolution): 
   const { rotor } = field.assembly;
   const { frequencies, waves } = field.response.plan.spectrum;
   const strongest = frequencies.map(() => ({ spaceOrder: 0, loss: -1 }));
+  const ownLosses = field.response.ownLosses(excitation);
   waves.forEach(({ harmonic, order }, wave) => {
-    const loss = field.response.ownLoss(excitation, wave);
+    const loss = ownLosses[wave];
     if (loss > strongest[harmonic].loss) strongest[harmonic] = { spaceOrder: Math.abs(order), loss };
   });
   return strongest
@@ -31,8 +32,8 @@ function rotorHarmonics({ field, excitation, losses, figures }: PointSolution): 
 }
 
 export function pointDetail(solution: PointSolution): PointDetail {
-  const { feed, field, losses, figures } = solution;
-  const radialSourceLossW = figures.magnetLossW * radialShare(field.response, losses);
+  const { feed, field, excitation, figures } = solution;
+  const radialSourceLossW = figures.magnetLossW * radialShare(field.response, excitation);
   return {
     harmonics: field.lines.map((line, i) => describeLine(line, feed.currents[i])).slice(1),
     rotorHarmonics: rotorHarmonics(solution),

@@ -18,7 +18,7 @@ const linesOf = stage(
 
 const eddyPlans = stage(planEddyCurrents, {
   budget: 48 * 2 ** 20,
-  weigh: (plan) => 200 * plan.spectrum.waves.length + 60 * plan.pairs.length + plan.interferences.byteLength + 1000,
+  weigh: (plan) => 200 * plan.arrays.waveCount + 20 * plan.arrays.termCount + 1000,
 });
 
 export class PointField implements Terminals {
@@ -34,8 +34,11 @@ export class PointField implements Terminals {
     const { source, conducting, winding } = assembly;
     this.lines = linesOf({ frequencies: frequenciesOf(point), winding });
     const turning = source.turning((TWO_PI * point.speedRpm) / 60, this.lines);
-    this.response = new RotorResponse(conducting, eddyPlans({ spectrum: turning.spectrum, scale: conducting.scale }));
-    this.loaded = turning.load(this.response.impedances);
+    this.response = new RotorResponse(
+      conducting,
+      eddyPlans({ spectrum: turning.spectrum, scale: conducting.scale, hubConducts: conducting.hubConducts }),
+    );
+    this.loaded = turning.load(this.response.impedances());
     this.magnetLinkage = this.loaded.magnetLinkage;
   }
 
@@ -45,6 +48,6 @@ export class PointField implements Terminals {
 
   torque(currents: readonly Complex[]): number {
     const excitation = this.loaded.excite(currents);
-    return excitation.torque + this.response.losses(excitation).interferenceTorque;
+    return excitation.torque + this.response.interferenceTorque(excitation);
   }
 }

@@ -1,7 +1,6 @@
 import type { RotorLosses } from '../eddy/rotor-response.js';
-import { distinctRows } from '../eddy/rows.js';
 import type { Excitation } from '../field/source.js';
-import { largest, range, sum } from '../math/numbers.js';
+import { largest, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
 import { type Feed, feedPoint } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
@@ -41,14 +40,14 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
   const torqueNm = excitation.torque + losses.interferenceTorque;
   if (!Number.isFinite(totalLossW + torqueNm)) throw new Error('The loss model gave no finite result.');
 
-  const poles = field.response.pieceLosses(losses);
+  const poles = losses.pieces;
   const polePeaks = poles.map((rows) => largest(rows.map(largest)));
   const hottestPole = indexOfLargest(polePeaks);
   const peakSegmentLossW = polePeaks[hottestPole];
-  const rowMeans = poles[0].map((_, row) => sum(poles.map((rows) => sum(rows[row]))) / (poles.length * rotor.piecesAcross));
+  const rowMeans = poles[0].map(
+    (_, row) => sum(poles.map((rows) => sum(rows[row]))) / (poles.length * rotor.piecesAcross),
+  );
   const hottestRow = indexOfLargest(rowMeans);
-  // Where nothing screens the magnets, one row stands for all.
-  const rows = range(distinctRows(rotor.piecesAlong)).map((row) => Math.min(row, rowMeans.length - 1));
 
   const meanPieceLoss = losses.magnets / (machine.poles * rotor.piecesAcross * rotor.piecesAlong);
   const huangFrequencyHz = huangFrequency(field.response.plan.spectrum.frequencies, losses.byHarmonic, losses.magnets);
@@ -74,8 +73,8 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     overlapDeg: feed.overlapDeg,
     toothFluxDensityT: excitation.toothFluxDensity,
     segmentLossW: poles[hottestPole][hottestRow],
-    rowLossW: rows.map((row) => rowMeans[row]),
-    pieceLossW: rows.map((row) => poles[hottestPole][row]),
+    rowLossW: rowMeans,
+    pieceLossW: poles[hottestPole],
   };
   return { field, feed, excitation, losses, hottestPole, hottestRow, figures };
 }

@@ -40,7 +40,9 @@ export interface PieceModes {
   readonly widths: readonly WidthFunction[];
   /** For each mode, the index of its width function, and how often it changes sign through the thickness. */
   readonly widthOf: Int32Array;
-  readonly radialNumber: Int32Array;
+  readonly radialNumbers: Int32Array;
+  /** 1 for a mode that stands for many. */
+  readonly lumped: Int32Array;
   /** Each mode's Legendre coefficients, from the core at −1 to the face at +1. */
   readonly shapes: Float64Array;
 }
@@ -117,19 +119,20 @@ function findModes({ section, series }: { section: Section; series: ModeSeries }
   const widths = [...even, ...widthFunctions(section.pieceArc, series, 1)];
   const count = widths.length * radialSize - 1;
   const [eigenvalues, shapes] = [new Float64Array(count), new Float64Array(count * radialSize)];
-  const [widthOf, radialNumber] = [new Int32Array(count), new Int32Array(count)];
+  const [widthOf, radialNumbers] = [new Int32Array(count), new Int32Array(count)];
   const stiffness = new Float64Array(slopes.length);
   let mode = 0;
   widths.forEach(({ rate }, width) => {
     for (let i = 0; i < stiffness.length; i++) stiffness[i] = slopes[i] + rate * rate * plain[i];
     const { values, vectors } = symmetricEigensystem(stiffness, areaFactor, radialSize);
     for (let n = rate === 0 ? 1 : 0; n < radialSize; n++, mode++) {
-      [eigenvalues[mode], widthOf[mode], radialNumber[mode]] = [values[n], width, n];
+      [eigenvalues[mode], widthOf[mode], radialNumbers[mode]] = [values[n], width, n];
       for (let j = 0; j < radialSize; j++) shapes[mode * radialSize + j] = vectors[n * radialSize + j];
     }
   });
   const firstOdd = even.length * radialSize - 1;
-  return { section, radialSize, count, firstOdd, eigenvalues, widths, widthOf, radialNumber, shapes };
+  const lumped = widthOf.map((width) => Number(widths[width].lumped));
+  return { section, radialSize, lumped, count, firstOdd, eigenvalues, widths, widthOf, radialNumbers, shapes };
 }
 
 export const pieceModes = stage(findModes, megabytes(8));

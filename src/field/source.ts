@@ -41,6 +41,8 @@ export interface Spectrum {
   readonly waves: readonly IncidentWave[];
   /** The interference of two waves counts if the geometric mean of their magnet shares is above this. */
   readonly leastPairShare: number;
+  /** The errors of many lines average out, so each wave may then err this many times more. */
+  readonly tolerance: number;
 }
 
 /** What a current sheet of one order sees, on either side of the sleeve. */
@@ -58,16 +60,16 @@ export interface Admittances {
 export interface ModeCoupling {
   /**
    * ⟨A, ψ⟩ for each mode of a piece centred on θ = 0, under a wave of positive order with A = 1 on the magnets' face.
-   * Over a conducting hub a second list follows, for A = 1 on their back. The odd modes' factor −j is left out.
+   * Over a conducting hub the same follows, for A = 1 on their back. The odd modes' factor −j is left out.
    */
-  overlaps(order: number): readonly Float64Array[];
+  overlaps(order: number): Float64Array;
   /** The part of each overlap that the radial flux density drives (Nair 2017, section 6.1). */
-  radialOverlaps(order: number): readonly Float64Array[];
+  radialOverlaps(order: number): Float64Array;
   /**
-   * The mutual inductance of the chosen modes of all of a pole's pieces, when the currents change from pole to pole as
+   * Writes the mutual inductance of the chosen modes of all of a pole's pieces, when the currents change from pole to pole as
    * a wave of order `orderClass` does. It is a complex matrix, whose rows run through the pieces for each mode in turn.
    */
-  inductance(orderClass: number, chosen: readonly number[]): Float64Array;
+  inductance(orderClass: number, chosen: Int32Array, matrix: Float64Array): void;
 }
 
 /** The field for one set of currents. */
@@ -77,7 +79,7 @@ export interface Excitation {
   /** With the drag of the loss that each wave's impedance stands for. */
   readonly torque: number;
   /** For each wave, the torque that goes with one more watt of its loss. */
-  readonly torquePerWatt: Float64Array;
+  readonly torquesPerWatt: Float64Array;
   /** Fundamental, half-way up a tooth. */
   readonly toothFluxDensity: number;
 }
@@ -103,6 +105,7 @@ export interface LoadedField {
 
 /** The machine turning at one speed and fed with given frequencies. */
 export interface TurningField {
+  /** The same object whenever it holds the same waves. */
   readonly spectrum: Spectrum;
   /** `impedances` holds, for each wave, the complex A on the rotor's surface per unit of its amplitude. */
   load(impedances: Float64Array): LoadedField;
@@ -116,4 +119,9 @@ export interface FieldSource {
   coupling(modes: PieceModes): ModeCoupling;
   /** `speed` is mechanical, in rad/s. */
   turning(speed: number, lines: readonly Line[]): TurningField;
+}
+
+/** The `tolerance` of a spectrum with these lines. */
+export function toleranceFor(lines: readonly Line[]): number {
+  return Math.min(4, Math.max(1, lines.length / 10));
 }

@@ -102,10 +102,3 @@ export function symmetricEigensystem(stiffness: Float64Array, massFactor: Float6
   });
   return { values, vectors };
 }
-
-/** Σ weights·a·b over a range of indices. */
-export function weightedProduct(weights: Float64Array, a: Float64Array, b: Float64Array, from: number, to: number): number {
-  let sum = 0;
-  for (let i = from; i < to; i++) sum += weights[i] * a[i] * b[i];
-  return sum;
-}

@@ -17,6 +17,12 @@ function identityOf(value: object): number {
   return identity;
 }
 
+/** Makes a record that never changes count by identity too. That suits a large part of a stage's result. */
+export function byIdentity<Value extends object>(value: Value): Value {
+  identityOf(value);
+  return value;
+}
+
 const float = new Float64Array(1);
 const words = new Int32Array(float.buffer);
 

@@ -83,7 +83,14 @@ function emptyBlock(
     const cycles = line.order * polePairs - order;
     const slip = Math.abs(cycles) < 1e-9 ? 0 : line.angularFrequency - order * speed;
     if (order !== 0)
-      waves.push({ order, harmonicKey: harmonics.of(line.carrier, cycles), slip, magnetShare: 0, share: 0, essential: false });
+      waves.push({
+        order,
+        harmonicKey: harmonics.of(line.carrier, cycles),
+        slip,
+        magnetShare: 0,
+        share: 0,
+        essential: false,
+      });
   }
   return { orderClass, carrier: line.carrier, magnetOrder: 0, feeds: [], waves };
 }
@@ -198,7 +205,8 @@ export function chooseWaves(
   const candidates = [...blocks.values()].flatMap((block) => block.waves);
   const least = cutOff(candidates, series.waveShare);
   const strongest = new Float64Array(harmonics.count);
-  for (const { harmonicKey, magnetShare } of candidates) strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);
+  for (const { harmonicKey, magnetShare } of candidates)
+    strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);
   // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
   const interferes = (wave: Wave): boolean =>
     wave.magnetShare * strongest[wave.harmonicKey] > series.interferenceShare ** 2;

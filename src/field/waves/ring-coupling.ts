@@ -28,7 +28,9 @@ class RadialSolutions {
     return (hubConducts ? [1, -1] : [1]).map((direction) => {
       const moments = new Float64Array(size);
       nodes.forEach((node, q) => {
-        const radiusToPower = Math.exp((power / 2) * (Math.log(core * magnetFace) + node * Math.log(magnetFace / core)));
+        const radiusToPower = Math.exp(
+          (power / 2) * (Math.log(core * magnetFace) + node * Math.log(magnetFace / core)),
+        );
         const profile = ring.profile(order, (ring.depth * (1 + direction * node)) / 2);
         const weight = ((weights[q] * ring.depth) / 2) * radiusToPower * profile;
         legendrePolynomials(node, size).forEach((value, n) => (moments[n] += weight * value));
@@ -66,7 +68,7 @@ const radialSolutions = stage(({ ring, size }: { ring: Ring; size: number }) => 
 
 export class RingCoupling implements ModeCoupling {
   private readonly radial: RadialSolutions;
-  private readonly knownOverlaps: (Float64Array[] | undefined)[] = [];
+  private readonly knownOverlaps: (Float64Array | undefined)[] = [];
   private readonly knownSources = new Map<number, Float64Array>();
   private readonly knownPairs = new Map<number, Float64Array>();
   /** Inductances are summed over orders up to this. Their terms fall as 1/order⁴ past the modes' own rates. */
@@ -80,29 +82,30 @@ export class RingCoupling implements ModeCoupling {
     this.lastOrder = Math.ceil(2 * Math.max(...modes.widths.map(({ rate, lumped }) => (lumped ? 0 : rate))));
   }
 
-  private project(order: number, moments: Float64Array): Float64Array {
+  private project(order: number, bySide: readonly Float64Array[]): Float64Array {
     const { count, widths, widthOf, shapes, radialSize, section } = this.modes;
     const across = widths.map((width) => widthOverlap(width, section.pieceArc, order));
-    const overlaps = new Float64Array(count);
-    for (let mode = 0; mode < count; mode++) {
-      let through = 0;
-      for (let n = 0; n < radialSize; n++) through += shapes[mode * radialSize + n] * moments[n];
-      overlaps[mode] = through * across[widthOf[mode]];
-    }
+    const overlaps = new Float64Array(bySide.length * count);
+    bySide.forEach((moments, side) => {
+      for (let mode = 0; mode < count; mode++) {
+        let through = 0;
+        for (let n = 0; n < radialSize; n++) through += shapes[mode * radialSize + n] * moments[n];
+        overlaps[side * count + mode] = through * across[widthOf[mode]];
+      }
+    });
     return overlaps;
   }
 
-  overlaps(order: number): readonly Float64Array[] {
-    return (this.knownOverlaps[order] ??= this.radial.areaMoments(order).map((each) => this.project(order, each)));
+  overlaps(order: number): Float64Array {
+    return (this.knownOverlaps[order] ??= this.project(order, this.radial.areaMoments(order)));
   }
 
   /** λ²·⟨A, ψ⟩ is ∫ ∇A·∇ψ, whose part along θ holds the radial flux density. */
-  radialOverlaps(order: number): readonly Float64Array[] {
-    const { widths, widthOf, eigenvalues } = this.modes;
-    return this.radial
-      .integrate(order, 0)
-      .map((moments) => this.project(order, moments))
-      .map((overlaps) => overlaps.map((value, mode) => (value * widths[widthOf[mode]].rate ** 2) / eigenvalues[mode]));
+  radialOverlaps(order: number): Float64Array {
+    const { count, widths, widthOf, eigenvalues } = this.modes;
+    return this.project(order, this.radial.integrate(order, 0)).map(
+      (value, i) => (value * widths[widthOf[i % count]].rate ** 2) / eigenvalues[i % count],
+    );
   }
 
   private ordersOf(orderClass: number): number[] {
@@ -120,7 +123,8 @@ export class RingCoupling implements ModeCoupling {
     if (known) return known;
     const { area } = this.radial.forms;
     const load = new Float64Array(size);
-    for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) load[i] += area[i * size + j] * shapes[mode * size + j];
+    for (let i = 0; i < size; i++)
+      for (let j = 0; j < size; j++) load[i] += area[i * size + j] * shapes[mode * size + j];
     const orders = this.ordersOf(orderClass);
     known = new Float64Array(orders.length * size);
     for (let k = 0; k < orders.length; k++) {
@@ -162,10 +166,9 @@ export class RingCoupling implements ModeCoupling {
     return known;
   }
 
-  inductance(orderClass: number, chosen: readonly number[]): Float64Array {
+  inductance(orderClass: number, chosen: Int32Array, matrix: Float64Array): void {
     const pieces = this.modes.section.piecesAcross;
     const size = chosen.length * pieces;
-    const matrix = new Float64Array(2 * size * size);
     for (let a = 0; a < chosen.length; a++) {
       for (let b = 0; b < chosen.length; b++) {
         const values = this.byDistance(orderClass, chosen[a], chosen[b]);
@@ -179,6 +182,5 @@ export class RingCoupling implements ModeCoupling {
         }
       }
     }
-    return matrix;
   }
 }

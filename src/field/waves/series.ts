@@ -45,8 +45,8 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
       surfaceOrder: orderAcross(gap),
       magnetOrder,
       waveShare: 1e-3 / care,
-      interferenceShare: (whole ? 2e-3 : 2e-4) / pairCare,
-      pairShare: (whole ? 3e-4 : 5e-5) / pairCare,
+      interferenceShare: (whole ? 2e-3 : 5e-4) / pairCare,
+      pairShare: (whole ? 3e-4 : 1e-4) / pairCare,
     },
   };
 }

@@ -1,7 +1,11 @@
 /** All that an operating point's waves need, and that the rotor's design does not change. */
 import { phasePhasor } from '../../machine/winding.js';
 import { arg } from '../../math/complex.js';
-import type { IncidentWave, Line, Spectrum } from '../source.js';
+import { TWO_PI } from '../../math/constants.js';
+import { largest } from '../../math/numbers.js';
+import { byIdentity } from '../../math/stage.js';
+import type { Inputs } from '../../math/wasm.js';
+import { type IncidentWave, type Line, type Spectrum, toleranceFor } from '../source.js';
 import { type Block, chooseWaves, type Gap, type Wave } from './choose-waves.js';
 import type { WaveSeries } from './series.js';
 import type { Stator } from './stator.js';
@@ -17,14 +21,8 @@ export interface WavePlanInput {
 export interface WavePlan {
   readonly stator: Stator;
   readonly blocks: readonly Block[];
-  /** All blocks' waves in one list. */
-  readonly waves: readonly Wave[];
-  /** For each of those, its index in the spectrum, or −1 if it turns with the rotor. */
-  readonly incident: Int32Array;
-  /** For each, the opening functions' transforms at its order. */
-  readonly openings: Float64Array;
-  /** For each, exp(−j·order·poleAngle), which moves the origin from the first slot to a north pole's axis. */
-  readonly turns: Float64Array;
+  /** The plan as kernel/index.ts names it. */
+  readonly arrays: Inputs;
   readonly spectrum: Spectrum;
   /** Angle of a north pole's axis from the first slot, at the peak of phase A's back-EMF. */
   readonly poleAngle: number;
@@ -35,33 +33,67 @@ export function forwardOrder(wave: Wave): number {
   return wave.slip < 0 ? -wave.order : wave.order;
 }
 
-export function planWaves({ stator, gap, series, speed, lines }: WavePlanInput): WavePlan {
-  const blocks = chooseWaves(stator, gap, series, speed, lines);
-  const waves = blocks.flatMap((block) => block.waves);
-  const moving = waves.filter(({ slip }) => slip !== 0);
+function spectrumOf(moving: readonly Wave[], { gap, series, lines }: WavePlanInput): Spectrum {
   const harmonics = [...new Map(moving.map((wave) => [wave.harmonicKey, Math.abs(wave.slip)]))];
   harmonics.sort((a, b) => a[1] - b[1]);
   const harmonicOf = new Map(harmonics.map(([key], index) => [key, index]));
-  const incidentWaves = moving.map(
-    (wave): IncidentWave => ({
-      order: forwardOrder(wave),
-      harmonic: harmonicOf.get(wave.harmonicKey) as number,
-      share: wave.share,
-      magnetShare: Math.abs(wave.order) > series.magnetOrder ? 0 : wave.magnetShare,
-    }),
-  );
-  const { polePairs } = gap;
-  const poleAngle = (Math.PI - arg(phasePhasor(stator.winding, 0, polePairs))) / polePairs;
-  const incident = new Int32Array(waves.length);
-  const openings = new Float64Array(waves.length * stator.size);
-  const turns = new Float64Array(2 * waves.length);
-  let next = 0;
-  waves.forEach(({ order, slip }, i) => {
-    incident[i] = slip === 0 ? -1 : next++;
-    openings.set(stator.spectrum(order), i * stator.size);
-    [turns[2 * i], turns[2 * i + 1]] = [Math.cos(order * poleAngle), -Math.sin(order * poleAngle)];
-  });
+  const waves = moving.map((wave): IncidentWave => ({
+    order: forwardOrder(wave),
+    harmonic: harmonicOf.get(wave.harmonicKey) as number,
+    share: wave.share,
+    magnetShare: Math.abs(wave.order) > series.magnetOrder ? 0 : wave.magnetShare,
+  }));
   const frequencies = harmonics.map(([, frequency]) => frequency);
-  const spectrum = { polePairs, lines, frequencies, waves: incidentWaves, leastPairShare: series.pairShare };
-  return { stator, blocks, waves, incident, openings, turns, spectrum, poleAngle };
+  const tolerance = toleranceFor(lines);
+  const leastPairShare = tolerance * series.pairShare;
+  return byIdentity({ polePairs: gap.polePairs, lines, frequencies, waves, leastPairShare, tolerance });
+}
+
+function layOut(stator: Stator, blocks: readonly Block[], lineCount: number, poleAngle: number): Inputs {
+  const { size } = stator;
+  const waves = blocks.flatMap((block) => block.waves);
+  const feeds = blocks.flatMap((block) => block.feeds);
+  const classes = [...new Set(blocks.map(({ orderClass }) => orderClass))];
+  const highestOrder = largest(waves.map(({ order }) => Math.abs(order)));
+  const openings = new Float64Array((2 * highestOrder + 1) * size);
+  const turns = new Float64Array(2 * (2 * highestOrder + 1));
+  for (const order of new Set(waves.map((wave) => wave.order))) {
+    openings.set(stator.spectrum(order), (highestOrder + order) * size);
+    turns.set([Math.cos(order * poleAngle), -Math.sin(order * poleAngle)], 2 * (highestOrder + order));
+  }
+  let [waveEnd, feedEnd, incidentCount] = [0, 0, 0];
+  const blockRecords = blocks.flatMap((block) => [
+    (waveEnd += block.waves.length),
+    (feedEnd += block.feeds.length),
+    block.magnetOrder,
+    classes.indexOf(block.orderClass) * size * size,
+  ]);
+  return {
+    size,
+    density: stator.slot.slots / TWO_PI,
+    lineCount,
+    blockCount: blocks.length,
+    blocks: Int32Array.from(blockRecords),
+    freeMatrices: Float64Array.from(classes.flatMap((orderClass) => [...stator.freeMatrix(orderClass)])),
+    feedLines: Int32Array.from(feeds, ({ line }) => line),
+    feedAmplitudes: Float64Array.from(feeds.flatMap(({ amplitude }) => [amplitude.re, amplitude.im])),
+    orders: Int32Array.from(waves, ({ order }) => order),
+    incident: Int32Array.from(waves, ({ slip }) => (slip === 0 ? -1 : incidentCount++)),
+    incidentCount,
+    slips: Float64Array.from(waves, ({ slip }) => slip),
+    highestOrder,
+    openings,
+    turns,
+  };
+}
+
+export function planWaves(input: WavePlanInput): WavePlan {
+  const { stator, gap, series, speed, lines } = input;
+  const tolerance = toleranceFor(lines);
+  const shares = { waveShare: tolerance * series.waveShare, interferenceShare: tolerance * series.interferenceShare };
+  const blocks = chooseWaves(stator, gap, { ...series, ...shares }, speed, lines);
+  const moving = blocks.flatMap((block) => block.waves).filter(({ slip }) => slip !== 0);
+  const poleAngle = (Math.PI - arg(phasePhasor(stator.winding, 0, gap.polePairs))) / gap.polePairs;
+  const arrays = layOut(stator, blocks, lines.length, poleAngle);
+  return { stator, blocks, arrays, spectrum: spectrumOf(moving, input), poleAngle };
 }

@@ -12,7 +12,7 @@ import { magnetPotential } from './magnet-source.js';
 import { carterBore, Ring, type RingInput } from './ring.js';
 import { RingCoupling } from './ring-coupling.js';
 import { seriesFor } from './series.js';
-import { type AirGap, SlotField, type SlotSurroundings } from './slot-field.js';
+import { SlotField, type SlotSurroundings } from './slot-field.js';
 import { Stator } from './stator.js';
 import { planWaves } from './wave-plan.js';
 
@@ -20,23 +20,21 @@ const stators = stage(
   ({ slot, winding, size }: { slot: SlotGeometry; winding: Winding; size: number }) => new Stator(slot, winding, size),
   { budget: 16 },
 );
-const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.waves.length + 10 });
+const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.spectrum.waves.length + 10 });
 const rings = stage((input: RingInput) => new Ring(input), { budget: 64 });
 const couplings = stage(({ ring, modes }: { ring: Ring; modes: PieceModes }) => new RingCoupling(ring, modes), {
   budget: 400,
 });
 
 const airGaps = stage(
-  ({ ring, bore }: { ring: Ring; bore: number }) => {
-    const known: (AirGap | undefined)[] = [];
+  ({ ring, bore, highestOrder }: { ring: Ring; bore: number; highestOrder: number }) => {
+    const values = new Float64Array(4 * (highestOrder + 1));
     const depth = logThickness(ring.input.surface, bore);
-    return (order: number): AirGap =>
-      (known[order] ??= {
-        tanh: Math.tanh(order * depth),
-        sech: 1 / Math.cosh(order * depth),
-        outwards: ring.admittances(order).gap,
-        idle: ring.inwards(order),
-      });
+    for (let order = 1; order <= highestOrder; order++) {
+      const phase = order * depth;
+      values.set([Math.tanh(phase), 1 / Math.cosh(phase), ring.admittances(order).gap, ring.inwards(order)], 4 * order);
+    }
+    return values;
   },
   { budget: 64 },
 );
@@ -63,7 +61,7 @@ export function waveSource(machine: Machine, rotor: RotorGeometry, seriesScale: 
     bore,
     toothWidth: machine.slot.toothWidthMm * METRES_PER_MM,
     turns: machine.winding.turnsPerCoil / machine.winding.parallelPaths,
-    airGap: airGaps({ ring, bore }),
+    airGaps: airGaps({ ring, bore, highestOrder: series.surfaceOrder }),
     magnetPotential: (order) => (potentials[order] ??= magnetPotential(machine, rotor, order)),
   };
   const gap = { polePairs, bore, surface, magnetFace, hasSleeve: rotor.sleeve.length > 0 };

@@ -1,0 +1,85 @@
+/**
+ * The rotor answers nearby frequencies alike, so it is solved only at a few, the bands. A wave takes the answer of its
+ * order in a nearby band, carried to its own frequency. The weaker the wave, the further that band may lie.
+ */
+import type { Spectrum } from '../field/source.js';
+import { range } from '../math/numbers.js';
+
+/** One order in one band, which is solved for. */
+export interface BandWave {
+  readonly band: number;
+  readonly order: number;
+  readonly reachesMagnets: boolean;
+  /** Of all the waves that take its answer. */
+  share: number;
+}
+
+export interface Bands {
+  /** Angular. */
+  readonly frequencies: readonly number[];
+  readonly bandWaves: readonly BandWave[];
+  /** For each wave of the spectrum. */
+  readonly bandWaveOf: readonly BandWave[];
+}
+
+/** A wave's share of the loss times its distance from its band, in ln ω, stays below this. */
+const BAND_ERROR = 1.5e-3;
+/** No wave lies further than this from a band of its own, or than twice this from the answer that it takes. */
+const WIDEST_BAND = 0.3;
+/** A wave that turns the other way has the same loss, mirrored across the pole. That counts as this distance. */
+const MIRROR_DISTANCE = 0.1;
+
+/** The item at the least distance, if that is within reach. */
+function nearest<Item>(items: readonly Item[], distanceTo: (item: Item) => number, reach: number): Item | undefined {
+  let best: Item | undefined;
+  for (const item of items) {
+    const distance = distanceTo(item);
+    if (distance <= reach) [best, reach] = [item, distance];
+  }
+  return best;
+}
+
+/** Waves that `interfere` keep their own order and share their harmonic's band. `scale` 2 narrows the bands. */
+export function gatherBands(
+  { frequencies, waves, tolerance }: Spectrum,
+  interfere: ReadonlySet<number>,
+  scale: number,
+): Bands {
+  const centres: number[] = [];
+  const reachOf = (share: number, widest: number): number =>
+    tolerance * Math.min(widest / scale, BAND_ERROR / scale ** 3 / share);
+  const distance = (harmonic: number, band: number): number =>
+    Math.abs(Math.log(frequencies[harmonic] / centres[band]));
+  const bandFor = (harmonic: number, share: number): number =>
+    nearest(range(centres.length), (band) => distance(harmonic, band), reachOf(share, WIDEST_BAND)) ??
+    centres.push(frequencies[harmonic]) - 1;
+
+  const sharedShares = frequencies.map(() => 0);
+  for (const wave of interfere) sharedShares[waves[wave].harmonic] += waves[wave].share;
+  const sharedBands: (number | undefined)[] = [];
+  const bandWaves: BandWave[] = [];
+  const bandWaveOf = new Array<BandWave>(waves.length);
+  const bySize: (BandWave[] | undefined)[] = [];
+  const byShare = range(waves.length).sort((a, b) => waves[b].share - waves[a].share);
+  for (const wave of byShare) {
+    const { order, harmonic, share, magnetShare } = waves[wave];
+    const reachesMagnets = magnetShare > 0;
+    const alike = (bySize[2 * Math.abs(order) + Number(reachesMagnets)] ??= []);
+    const apart = (other: BandWave): number =>
+      distance(harmonic, other.band) + (other.order === order ? 0 : MIRROR_DISTANCE);
+    let found = interfere.has(wave) ? undefined : nearest(alike, apart, reachOf(share, 2 * WIDEST_BAND));
+    if (!found) {
+      const band = interfere.has(wave)
+        ? (sharedBands[harmonic] ??= bandFor(harmonic, sharedShares[harmonic]))
+        : bandFor(harmonic, share);
+      found = alike.find((other) => other.band === band && other.order === order);
+      if (!found) {
+        alike.push((found = { band, order, reachesMagnets, share: 0 }));
+        bandWaves.push(found);
+      }
+    }
+    found.share += share;
+    bandWaveOf[wave] = found;
+  }
+  return { frequencies: centres, bandWaves, bandWaveOf };
+}

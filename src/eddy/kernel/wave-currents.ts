@@ -1,0 +1,138 @@
+/** What one wave of unit amplitude drives, and the loss that two such waves have in common. */
+import { Complexes, from, newComplexes } from '../../math/kernel/arrays';
+import { abs2, add, Complex, complex, conjMul, im, mul, scale, sub, timesJ } from '../../math/kernel/complex';
+import { symmetricAt } from '../../math/kernel/matrices';
+import * as input from './inputs';
+import { ModeCircuits } from './mode-circuits';
+import { sides } from './orders';
+import { modeOverlaps, ownProduct, pieceProducts, sideProduct } from './patterns';
+import { FACE, OrderResponse, SleeveAndHub, SURFACE } from './sleeve-and-hub';
+import { CoupledModes, sheetPerCurrent, StrongModes } from './strong-modes';
+
+/** The rotor at one frequency, with the strong modes of the group of waves in hand. */
+export class TunedRotor {
+  circuits: ModeCircuits = new ModeCircuits();
+  layers: SleeveAndHub = new SleeveAndHub();
+  strong: StrongModes = new StrongModes();
+}
+
+const CIRCLES = 3;
+
+export class WaveCurrents {
+  /** The current sheets of its own order: itself on the surface, then the magnets' on their sides. */
+  sheets: Complexes = newComplexes(CIRCLES);
+  /** Watts in the sleeve for each piece, from the short waves that the pieces' ends send out. */
+  shortWaveLoss: f64 = 0;
+  private coupled: CoupledModes | null = null;
+  private strongCurrents: Complexes = changetype<Complexes>(0);
+  /** The sheets of each order that the strong modes scatter into. */
+  private scatteredSheets: Complexes = changetype<Complexes>(0);
+
+  constructor(
+    private rotor: TunedRotor,
+    public order: i32,
+    public layers: OrderResponse,
+  ) {
+    this.sheets[SURFACE] = complex(1);
+  }
+
+  solveStrongModes(coupled: CoupledModes): void {
+    const patterns = newComplexes(sides() * coupled.size);
+    coupled.findPatterns(this.order, patterns);
+    const currents = coupled.solve(this.order, patterns);
+    coupled.findSheets(currents, patterns, this.sheets);
+    this.scatteredSheets = newComplexes(CIRCLES * coupled.scattered);
+    for (let i = 0; i < coupled.scattered; i++)
+      coupled.findSheets(currents, coupled.scatteredPatterns(i), from(this.scatteredSheets, CIRCLES * i));
+    for (let i = 0, at = 0; i < this.rotor.strong.count; i++) {
+      const resistance = this.rotor.circuits.sleeveResistance[this.rotor.strong.chosen[i]] / input.piecesAcross;
+      for (const end = at + input.piecesAcross; at < end; at++) this.shortWaveLoss += resistance * abs2(currents[at]);
+    }
+    this.coupled = coupled;
+    this.strongCurrents = currents;
+  }
+
+  /** A weak mode acts back only on the wave that drives it. */
+  addWeakReaction(): void {
+    const circuits = this.rotor.circuits;
+    const order = this.layers.order;
+    for (let a = 0; a < sides(); a++) {
+      for (let b = 0; b < sides(); b++) {
+        const admittance = add(
+          sideProduct(circuits.inPhase, order, a, b),
+          timesJ(sideProduct(circuits.inQuadrature, order, a, b)),
+        );
+        const sheet = scale(mul(admittance, this.layers.drive(b)), sheetPerCurrent() * input.piecesAcross);
+        this.sheets[FACE + a] = sub(this.sheets[FACE + a], sheet);
+      }
+    }
+    if (input.endEffects && this.rotor.layers.system.conducts)
+      this.shortWaveLoss += ownProduct(circuits.sleeveHeat, this.layers);
+  }
+
+  /** Every mode's current in every piece: the pieces for each mode in turn. */
+  listCurrents(): Complexes {
+    const pieces = input.piecesAcross;
+    const circuits = this.rotor.circuits;
+    const currents = newComplexes(input.modeCount * pieces);
+    const overlaps = newComplexes(pieces);
+    for (let mode = 0; mode < input.modeCount; mode++) {
+      const ofMode = from(currents, mode * pieces);
+      for (let side = 0; side < sides(); side++) {
+        modeOverlaps(this.layers.order, this.order, side, mode, overlaps);
+        const factor = mul(complex(circuits.inPhase[mode], circuits.inQuadrature[mode]), this.layers.drive(side));
+        for (let piece = 0; piece < pieces; piece++) ofMode[piece] = sub(ofMode[piece], mul(factor, overlaps[piece]));
+      }
+    }
+    for (let i = 0; i < this.rotor.strong.count * pieces; i++)
+      currents[this.rotor.strong.chosen[i / pieces] * pieces + (i % pieces)] = this.strongCurrents[i];
+    return currents;
+  }
+
+  /** Writes the watts that this wave and another have in common in each piece of the first pole. */
+  pieceLosses(other: WaveCurrents, losses: Complexes): void {
+    const strong = this.rotor.strong;
+    pieceProducts(this.rotor.circuits.heat, this.layers, this.order, other.layers, other.order, losses);
+    for (let i = 0, at = 0; i < strong.count; i++) {
+      const resistance = this.rotor.circuits.resistance[strong.chosen[i]];
+      for (let piece = 0; piece < input.piecesAcross; piece++, at++)
+        losses[piece] = add(
+          losses[piece],
+          scale(conjMul(this.strongCurrents[at], other.strongCurrents[at]), resistance),
+        );
+    }
+  }
+
+  /** Adds the loss that it has in common with another wave of its class: in all layers, and then in the hub alone. */
+  layerLosses(other: WaveCurrents, losses: Complexes): void {
+    if (other == this) addLayerLoss(this.layers, this.sheets, this.sheets, losses);
+    const coupled = this.coupled;
+    if (!coupled) return;
+    for (let i = 0; i < coupled.scattered; i++) {
+      const order = coupled.orderAt(i);
+      if (order == 0 || (order == this.order && other == this)) continue;
+      const left = order == this.order ? this.sheets : from(this.scatteredSheets, CIRCLES * i);
+      const right = order == other.order ? other.sheets : from(other.scatteredSheets, CIRCLES * i);
+      addLayerLoss(this.rotor.layers.at(order), left, right, losses);
+    }
+  }
+}
+
+function hubAmplitude(row: Complexes, sheets: Complexes): Complex {
+  return add(add(mul(row[0], sheets[0]), mul(row[1], sheets[1])), mul(row[2], sheets[2]));
+}
+
+function addLayerLoss(layers: OrderResponse, left: Complexes, right: Complexes, losses: Complexes): void {
+  let sum = losses[0];
+  for (let i = 0; i <= sides(); i++) {
+    let weighted = complex(0);
+    for (let j = 0; j <= sides(); j++)
+      weighted = add(weighted, scale(right[j], im(layers.impedance[symmetricAt(i, j)])));
+    sum = sub(sum, conjMul(left[i], weighted));
+  }
+  losses[0] = sum;
+  for (let start = 0; sides() > 1 && start < 2 * CIRCLES; start += CIRCLES) {
+    const row = from(layers.hubRows, start);
+    losses[1] = add(losses[1], conjMul(hubAmplitude(row, left), hubAmplitude(row, right)));
+  }
+}
