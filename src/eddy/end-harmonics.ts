@@ -107,7 +107,7 @@ export class EndHarmonics {
   }
 
   /**
-   * Three weights for each node and distance s, to be applied to f·κ. The first gives Σ 2·cos(2πms/L)·f(κ). The second
+   * Three weights for each distance s and node, to be applied to f·κ. The first gives Σ 2·cos(2πms/L)·f(κ). The second
    * keeps of each term the share (k/κ)² that turns round the rotor. The third gives the integral over s of the rest.
    */
   profiles(order: number): Float64Array {
@@ -116,10 +116,11 @@ export class EndHarmonics {
 
   private findProfiles(order: number): Float64Array {
     const size = this.distances.length;
-    const profiles = new Float64Array(3 * size * this.spanOf(order).nodes);
+    const { nodes } = this.spanOf(order);
+    const profiles = new Float64Array(3 * size * nodes);
     this.interpolate(order, (i, kappa, node, weight) => {
       const [cosine, sine, around] = [this.cosines[i], this.sines[i], (order / kappa) ** 2];
-      for (let s = 0, at = 3 * size * node; s < size; s++, at += 3) {
+      for (let s = 0, at = 3 * node; s < size; s++, at += 3 * nodes) {
         profiles[at] += (weight / kappa) * cosine[s];
         profiles[at + 1] += (weight / kappa) * around * cosine[s];
         profiles[at + 2] += (weight / kappa) * (1 - around) * sine[s];

@@ -7,7 +7,7 @@ import { sides } from './orders';
 import { addModeShares, ownProduct } from './patterns';
 import { Rows } from './rows';
 import { FACE } from './sleeve-and-hub';
-import { CoupledModes } from './strong-modes';
+import { CoupledModes, slack } from './strong-modes';
 import { TunedRotor, WaveCurrents } from './wave-currents';
 
 /** For each pair, the watts of the whole rotor. */
@@ -17,7 +17,7 @@ export const IN_HUB = 2;
 export const PAIR_STRIDE = 3;
 
 /** A wave's leak at the ends is left out while its share of the loss, times the layers' effect on it, is below this. */
-const LEAST_LEAK = 2e-4;
+const LEAST_LEAK = 4e-4;
 
 export class LossForms {
   /** For each band wave: A on the surface when idle, and the real part that the eddy currents add to it. */
@@ -109,6 +109,7 @@ export class LossForms {
   private keepWave(wave: i32): void {
     const currents = this.currents[wave];
     const layers = currents.layers;
+    if (this.rotor.layers.system.conducts) currents.listSheets();
     const idle = layers.order.idle;
     let returned = complex(0);
     let drawn = complex(0);
@@ -126,7 +127,7 @@ export class LossForms {
     let screening = Math.sqrt(abs2(sub(complex(1), passed)) / abs2(passed));
     if (sides() > 1) screening += Math.sqrt(abs2(sub(layers.drive(1), idle[3])) / abs2(layers.drive(0)));
     const mayLeak = input.reachesMagnets[wave] != 0 && this.rotor.layers.system.charges > 0;
-    if (mayLeak && input.bandWaveShares[wave] * screening * input.seriesScale > LEAST_LEAK * input.tolerance)
+    if (mayLeak && input.bandWaveShares[wave] * screening > LEAST_LEAK * slack())
       this.keepRows(wave, factors);
     else for (let row = 0; row < input.rowCount; row++) factors[2 * row] = complex(1);
   }

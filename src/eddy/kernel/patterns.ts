@@ -20,6 +20,12 @@ export function modeOverlaps(order: WholeOrder, signedOrder: i32, side: i32, mod
   }
 }
 
+/** The sum of the squares of those overlaps. */
+export function modePower(order: WholeOrder, side: i32, mode: i32): f64 {
+  const overlap = overlapsOf(order, side)[mode];
+  return overlap * overlap * input.piecesAcross;
+}
+
 /** The mean over the pieces of Σ weights·conj(c)·c, for one order's overlaps through two sides. */
 export function sideProduct(weights: Reals, order: WholeOrder, first: i32, second: i32): Complex {
   return complex(weightedProduct(weights, overlapsOf(order, first), overlapsOf(order, second), 0, input.modeCount));

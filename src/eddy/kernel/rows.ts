@@ -38,6 +38,7 @@ export class Rows {
   /** The integral along the shaft of the part that has a new shape, with its flux along the shaft. */
   private uneven: Complexes = newComplexes(input.endDistances);
   private charges: Complexes = newComplexes(input.sleeveLayers + 1);
+  private factors: Complexes = newComplexes(3 * input.endNodeCount);
 
   constructor(private layers: SleeveAndHub) {}
 
@@ -53,11 +54,10 @@ export class Rows {
     }
     const back = sides() > 1 ? response.drive(1) : complex(0);
     const perMean = div(complex(1 / order.depthMean), add(response.drive(0), back));
+    const perEven = scale(perMean, evenShare);
+    const perUneven = scale(perMean, Math.sqrt(evenShare));
     const perCosine = div(complex((1 - evenShare) / order.firstCosine), sub(response.drive(0), back));
-    const leak = this.leak;
-    const uneven = this.uneven;
-    const distances = input.endDistances;
-    for (let s = 0; s < distances; s++) leak[s] = uneven[s] = complex(0);
+    const factors = this.factors;
     for (let n = 0; n < order.endNodes; n++) {
       const node = this.layers.leakAt(order.firstEndNode + n);
       let mean = complex(0);
@@ -66,14 +66,22 @@ export class Rows {
         mean = add(mean, mul(node[i], this.charges[i]));
         cosine = add(cosine, mul(node[count + i], this.charges[i]));
       }
-      const even = scale(mul(mean, perMean), evenShare);
-      const around = mul(cosine, perCosine);
-      const along = scale(mul(cosine, perMean), Math.sqrt(evenShare));
-      let weights = from(order.endProfiles(), 3 * n * distances);
-      for (let s = 0; s < distances; s++, weights = from(weights, 3)) {
-        leak[s] = add(leak[s], add(f64x2.mul(even, twice(weights, 0)), f64x2.mul(around, twice(weights, 1))));
-        uneven[s] = add(uneven[s], f64x2.mul(along, twice(weights, 2)));
+      factors[3 * n] = mul(mean, perEven);
+      factors[3 * n + 1] = mul(cosine, perCosine);
+      factors[3 * n + 2] = mul(cosine, perUneven);
+    }
+    let weights = order.endProfiles();
+    for (let s = 0; s < input.endDistances; s++) {
+      let even = complex(0);
+      let around = complex(0);
+      let uneven = complex(0);
+      for (let n = order.endNodes, ofNode = factors; n > 0; n--, ofNode = from(ofNode, 3), weights = from(weights, 3)) {
+        even = add(even, f64x2.mul(ofNode[0], twice(weights, 0)));
+        around = add(around, f64x2.mul(ofNode[1], twice(weights, 1)));
+        uneven = add(uneven, f64x2.mul(ofNode[2], twice(weights, 2)));
       }
+      this.leak[s] = add(even, around);
+      this.uneven[s] = uneven;
     }
   }
 

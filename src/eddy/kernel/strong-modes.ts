@@ -4,18 +4,25 @@
  * come back.
  */
 import { Complexes, from, Integers, newComplexes, newIntegers, newReals, Reals } from '../../math/kernel/arrays';
-import { add, complex, conj, conjMul, mul, re, scale, sub, timesJ } from '../../math/kernel/complex';
-import { factorise, solveFactorised, symmetricAt } from '../../math/kernel/matrices';
+import { abs2, add, complex, mul, re, scale, sub, timesJ } from '../../math/kernel/complex';
+import { addConjugate, factorise, innerProduct, solveFactorised, symmetricAt } from '../../math/kernel/matrices';
 import * as host from './host';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';
 import { sides } from './orders';
-import { modeOverlaps } from './patterns';
+import { modeOverlaps, modePower } from './patterns';
 import { FACE, SleeveAndHub } from './sleeve-and-hub';
 
 /** A mode is coupled once its own field could move this share of the loss for each piece across, and fully at twice that. */
 const LEAST_IMPORTANCE = 1.75e-4;
-const MOST_UNKNOWNS = 48;
+const MOST_UNKNOWNS = 64;
+/** An order that the modes scatter into is followed once its echo could move this share of the loss. */
+const LEAST_ECHO = 2e-5;
+
+/** The factor on every share of the loss that may be left out. */
+export function slack(): f64 {
+  return input.tolerance / (input.seriesScale * input.seriesScale * input.seriesScale);
+}
 
 /** The current sheet round the rotor, per radian, of a unit current in one piece of each pole. */
 export function sheetPerCurrent(): f64 {
@@ -33,11 +40,12 @@ export class StrongModes {
   chosen: Integers = newIntegers(input.modeCount + 1);
   /** From 0 to 1. A mode's coupling fades in, so that no loss jumps where it turns from weak to strong. */
   strengths: Reals = newReals(input.modeCount + 1);
+  /** How much of the loss a change in each one's reactance could move. */
+  weights: Reals = newReals(input.modeCount);
 
   /** `shares` holds each mode's estimated share of the loss. */
   choose(circuits: ModeCircuits, shares: Reals): void {
-    const fineness = input.seriesScale * input.seriesScale * input.seriesScale;
-    let least = (LEAST_IMPORTANCE * input.tolerance * input.piecesAcross) / fineness;
+    let least = LEAST_IMPORTANCE * slack() * input.piecesAcross;
     const importances = this.strengths;
     this.count = 0;
     for (let mode = 0; mode < input.modeCount; mode++) {
@@ -56,16 +64,20 @@ export class StrongModes {
     }
     const most = i32((input.seriesScale * MOST_UNKNOWNS) / input.piecesAcross);
     if (this.count > most) least = importances[(this.count = most)];
-    for (let i = 0; i < this.count; i++) this.strengths[i] = min(1, importances[i] / least - 1);
+    for (let i = 0; i < this.count; i++) {
+      const mode = this.chosen[i];
+      this.strengths[i] = min(1, importances[i] / least - 1);
+      this.weights[i] = (this.strengths[i] * shares[mode]) / re(circuits.closure[mode]);
+    }
   }
 }
 
 /** The strong modes' circuit for one class of orders. A vector runs through the pieces for each mode in turn. */
 export class CoupledModes {
-  size: i32 = 0;
-  /** The orders that are followed are `lowest` and each `poles` above it. Order 0 has no field outside the magnets. */
-  lowest: i32 = 0;
+  size: i32;
+  /** How many orders' exchange with sleeve and hub is followed, and which. */
   scattered: i32 = 0;
+  orders: Integers;
   private factors: Complexes;
   /** For each of those orders and each side, the overlaps times the modes' strengths. */
   private patterns: Complexes;
@@ -77,14 +89,11 @@ export class CoupledModes {
     public orderClass: i32,
   ) {
     const size = strong.count * input.piecesAcross;
-    const last = highestScattered();
-    const lowest = ((orderClass + last) % input.poles) - last;
-    const scattered = layers.system.conducts ? (last - lowest) / input.poles + 1 : 0;
-    this.factors = newComplexes(size * size);
-    this.patterns = newComplexes(scattered * sides() * size);
+    const room = layers.system.conducts ? (2 * highestScattered()) / input.poles + 1 : 0;
     this.size = size;
-    this.lowest = lowest;
-    this.scattered = scattered;
+    this.orders = newIntegers(room);
+    this.factors = newComplexes(size * size);
+    this.patterns = newComplexes(room * sides() * size);
     this.assemble();
   }
 
@@ -102,17 +111,26 @@ export class CoupledModes {
         const weight = circuits.rate * fill * strength * strong.strengths[b];
         for (const end = j + pieces; j < end; j++) row[j] = scale(timesJ(row[j]), weight);
       }
-      row[i] = add(
-        add(row[i], circuits.closure[mode]),
-        complex(0, (1 - strength * strength) * circuits.reactance[mode]),
-      );
+      row[i] = add(add(row[i], circuits.closure[mode]), complex(0, (1 - strength * strength) * circuits.reactance[mode]));
     }
-    for (let i = 0; i < this.scattered; i++) if (this.orderAt(i) != 0) this.addLayers(i);
+    const last = this.layers.system.conducts ? highestScattered() : 0;
+    // Order 0 has no field outside the magnets.
+    for (let order = ((this.orderClass + last) % input.poles) - last; order <= last; order += input.poles)
+      if (order != 0 && this.matters(order)) this.addLayers(order);
     factorise(this.factors, this.size);
   }
 
-  orderAt(index: i32): i32 {
-    return this.lowest + index * input.poles;
+  /** Whether what the layers send back of an order could move a noticeable share of the loss. */
+  private matters(signedOrder: i32): bool {
+    const response = this.layers.at(signedOrder);
+    let effect: f64 = 0;
+    for (let side = 0; side < sides(); side++) {
+      const entry = symmetricAt(FACE + side, FACE + side);
+      let reach: f64 = 0;
+      for (let i = 0; i < this.strong.count; i++) reach += this.strong.weights[i] * modePower(response.order, side, this.strong.chosen[i]);
+      effect += reach * Math.sqrt(abs2(sub(response.impedance[entry], response.order.idle[entry])));
+    }
+    return effect * this.circuits.rate * sheetPerCurrent() > LEAST_ECHO * slack();
   }
 
   /** The overlaps of a wave with A = 1 on each of the magnets' sides in turn. */
@@ -120,37 +138,26 @@ export class CoupledModes {
     const order = this.layers.at(signedOrder).order;
     for (let side = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        modeOverlaps(
-          order,
-          signedOrder,
-          side,
-          this.strong.chosen[i],
-          from(into, side * this.size + i * input.piecesAcross),
-        );
+        modeOverlaps(order, signedOrder, side, this.strong.chosen[i], from(into, side * this.size + i * input.piecesAcross));
   }
 
   /** Adds to the circuit what the currents of sleeve and hub send back of one order. */
-  private addLayers(index: i32): void {
+  private addLayers(signedOrder: i32): void {
     const size = this.size;
-    const response = this.layers.at(this.orderAt(index));
-    const patterns = from(this.patterns, index * sides() * size);
-    this.findPatterns(this.orderAt(index), patterns);
+    const response = this.layers.at(signedOrder);
+    const patterns = this.scatteredPatterns(this.scattered);
+    this.orders[this.scattered++] = signedOrder;
+    this.findPatterns(signedOrder, patterns);
     for (let side = 0, at = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        for (const end = at + input.piecesAcross; at < end; at++)
-          patterns[at] = scale(patterns[at], this.strong.strengths[i]);
+        for (const end = at + input.piecesAcross; at < end; at++) patterns[at] = scale(patterns[at], this.strong.strengths[i]);
     for (let a = 0; a < sides(); a++) {
       for (let b = 0; b < sides(); b++) {
         const entry = symmetricAt(FACE + a, FACE + b);
         const change = sub(response.impedance[entry], response.order.idle[entry]);
         const weight = scale(timesJ(change), this.circuits.rate * sheetPerCurrent());
-        const right = from(patterns, b * size);
-        for (let j = 0; j < size; j++) {
-          const factor = mul(weight, conj(right[j]));
-          let column = from(this.factors, j);
-          const left = from(patterns, a * size);
-          for (let i = 0; i < size; i++, column = from(column, size)) column[0] = add(column[0], mul(factor, left[i]));
-        }
+        for (let i = 0; i < size; i++)
+          addConjugate(from(this.factors, i * size), mul(weight, patterns[a * size + i]), from(patterns, b * size), size);
       }
     }
   }
@@ -168,12 +175,8 @@ export class CoupledModes {
 
   /** Writes the current sheets on the magnets' sides that have these currents' field of the patterns' order. */
   findSheets(currents: Complexes, patterns: Complexes, sheets: Complexes): void {
-    for (let side = 0; side < sides(); side++) {
-      const pattern = from(patterns, side * this.size);
-      let sum = complex(0);
-      for (let i = 0; i < this.size; i++) sum = add(sum, conjMul(pattern[i], currents[i]));
-      sheets[FACE + side] = scale(sum, sheetPerCurrent());
-    }
+    for (let side = 0; side < sides(); side++)
+      sheets[FACE + side] = scale(innerProduct(from(patterns, side * this.size), currents, this.size), sheetPerCurrent());
   }
 
   scatteredPatterns(index: i32): Complexes {

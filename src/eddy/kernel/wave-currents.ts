@@ -1,7 +1,7 @@
 /** What one wave of unit amplitude drives, and the loss that two such waves have in common. */
 import { Complexes, from, newComplexes } from '../../math/kernel/arrays';
-import { abs2, add, Complex, complex, conjMul, im, mul, scale, sub, timesJ } from '../../math/kernel/complex';
-import { symmetricAt } from '../../math/kernel/matrices';
+import { abs2, add, complex, conjMul, im, mul, scale, sub, timesJ } from '../../math/kernel/complex';
+import { innerProduct, symmetricAt } from '../../math/kernel/matrices';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';
 import { sides } from './orders';
@@ -25,8 +25,10 @@ export class WaveCurrents {
   shortWaveLoss: f64 = 0;
   private coupled: CoupledModes | null = null;
   private strongCurrents: Complexes = changetype<Complexes>(0);
-  /** The sheets of each order that the strong modes scatter into. */
-  private scatteredSheets: Complexes = changetype<Complexes>(0);
+  /** The sheets of each order that it has; the same times the layers' form of loss; and the two amplitudes of the hub's. */
+  private allSheets: Complexes = changetype<Complexes>(0);
+  private weightedSheets: Complexes = changetype<Complexes>(0);
+  private hubAmplitudes: Complexes = changetype<Complexes>(0);
 
   constructor(
     private rotor: TunedRotor,
@@ -41,9 +43,6 @@ export class WaveCurrents {
     coupled.findPatterns(this.order, patterns);
     const currents = coupled.solve(this.order, patterns);
     coupled.findSheets(currents, patterns, this.sheets);
-    this.scatteredSheets = newComplexes(CIRCLES * coupled.scattered);
-    for (let i = 0; i < coupled.scattered; i++)
-      coupled.findSheets(currents, coupled.scatteredPatterns(i), from(this.scatteredSheets, CIRCLES * i));
     for (let i = 0, at = 0; i < this.rotor.strong.count; i++) {
       const resistance = this.rotor.circuits.sleeveResistance[this.rotor.strong.chosen[i]] / input.piecesAcross;
       for (const end = at + input.piecesAcross; at < end; at++) this.shortWaveLoss += resistance * abs2(currents[at]);
@@ -103,36 +102,48 @@ export class WaveCurrents {
     }
   }
 
-  /** Adds the loss that it has in common with another wave of its class: in all layers, and then in the hub alone. */
-  layerLosses(other: WaveCurrents, losses: Complexes): void {
-    if (other == this) addLayerLoss(this.layers, this.sheets, this.sheets, losses);
+  /** Once its reaction is known, lists the sheets of all its orders, and what they lose. */
+  listSheets(): void {
     const coupled = this.coupled;
-    if (!coupled) return;
-    for (let i = 0; i < coupled.scattered; i++) {
-      const order = coupled.orderAt(i);
-      if (order == 0 || (order == this.order && other == this)) continue;
-      const left = order == this.order ? this.sheets : from(this.scatteredSheets, CIRCLES * i);
-      const right = order == other.order ? other.sheets : from(other.scatteredSheets, CIRCLES * i);
-      addLayerLoss(this.rotor.layers.at(order), left, right, losses);
+    const scattered = coupled ? coupled.scattered : 0;
+    const circles = sides() + 1;
+    this.allSheets = newComplexes(circles * (scattered + 1));
+    this.weightedSheets = newComplexes(circles * (scattered + 1));
+    this.hubAmplitudes = newComplexes(sides() > 1 ? 2 * (scattered + 1) : 0);
+    let ownPlace = scattered;
+    for (let i = 0; i < scattered; i++) {
+      const order = coupled!.orders[i];
+      if (order == this.order) ownPlace = i;
+      else {
+        coupled!.findSheets(this.strongCurrents, coupled!.scatteredPatterns(i), from(this.allSheets, circles * i));
+        this.weigh(i, this.rotor.layers.at(order));
+      }
+    }
+    for (let circle = 0; circle < circles; circle++) this.allSheets[circles * ownPlace + circle] = this.sheets[circle];
+    this.weigh(ownPlace, this.layers);
+  }
+
+  private weigh(place: i32, layers: OrderResponse): void {
+    const circles = sides() + 1;
+    const sheets = from(this.allSheets, circles * place);
+    for (let i = 0; i < circles; i++) {
+      let sum = complex(0);
+      for (let j = 0; j < circles; j++) sum = sub(sum, scale(sheets[j], im(layers.impedance[symmetricAt(i, j)])));
+      this.weightedSheets[circles * place + i] = sum;
+    }
+    for (let row = 0; sides() > 1 && row < 2; row++) {
+      let sum = complex(0);
+      for (let j = 0; j < circles; j++) sum = add(sum, mul(layers.hubRows[CIRCLES * row + j], sheets[j]));
+      this.hubAmplitudes[2 * place + row] = sum;
     }
   }
-}
 
-function hubAmplitude(row: Complexes, sheets: Complexes): Complex {
-  return add(add(mul(row[0], sheets[0]), mul(row[1], sheets[1])), mul(row[2], sheets[2]));
-}
-
-function addLayerLoss(layers: OrderResponse, left: Complexes, right: Complexes, losses: Complexes): void {
-  let sum = losses[0];
-  for (let i = 0; i <= sides(); i++) {
-    let weighted = complex(0);
-    for (let j = 0; j <= sides(); j++)
-      weighted = add(weighted, scale(right[j], im(layers.impedance[symmetricAt(i, j)])));
-    sum = sub(sum, conjMul(left[i], weighted));
-  }
-  losses[0] = sum;
-  for (let start = 0; sides() > 1 && start < 2 * CIRCLES; start += CIRCLES) {
-    const row = from(layers.hubRows, start);
-    losses[1] = add(losses[1], conjMul(hubAmplitude(row, left), hubAmplitude(row, right)));
+  /** Writes the loss that it has in common with another wave of its class: in all layers, and then in the hub alone. */
+  layerLosses(other: WaveCurrents, losses: Complexes): void {
+    const coupled = this.coupled;
+    // The last place holds each wave's own order, unless that is among the scattered ones.
+    const places = (coupled ? coupled.scattered : 0) + i32(other == this);
+    losses[0] = innerProduct(this.allSheets, other.weightedSheets, (sides() + 1) * places);
+    if (sides() > 1) losses[1] = innerProduct(this.hubAmplitudes, other.hubAmplitudes, 2 * places);
   }
 }

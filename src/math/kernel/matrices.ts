@@ -1,6 +1,6 @@
 /** Small complex matrices. Nothing here pivots: the matrix of a passive circuit has a definite part, which makes that safe. */
-import { Complexes, from } from './arrays';
-import { inverse, mul, neg, sub } from './complex';
+import { Complexes, from, Reals, twice } from './arrays';
+import { add, Complex, complex, inverse, mul, neg, sub, timesJ } from './complex';
 
 /** Replaces a square, row-major matrix by its LU factors, with the diagonal inverted. */
 export function factorise(matrix: Complexes, size: i32): void {
@@ -63,4 +63,24 @@ export function sweep(matrix: Complexes, size: i32, pivot: i32): void {
     source[i] = factor;
   }
   source[pivot] = neg(perPivot);
+}
+
+/** Adds factor·conj(source) to a vector. */
+export function addConjugate(target: Complexes, factor: Complex, source: Complexes, size: i32): void {
+  const turned = neg(timesJ(factor));
+  const parts = changetype<Reals>(source);
+  for (let i = 0; i < size; i++)
+    target[i] = add(target[i], add(f64x2.mul(factor, twice(parts, 2 * i)), f64x2.mul(turned, twice(parts, 2 * i + 1))));
+}
+
+/** Σ conj(a)·b. */
+export function innerProduct(a: Complexes, b: Complexes, size: i32): Complex {
+  const parts = changetype<Reals>(a);
+  let ofReal = complex(0);
+  let ofImaginary = complex(0);
+  for (let i = 0; i < size; i++) {
+    ofReal = add(ofReal, f64x2.mul(b[i], twice(parts, 2 * i)));
+    ofImaginary = add(ofImaginary, f64x2.mul(b[i], twice(parts, 2 * i + 1)));
+  }
+  return sub(ofReal, timesJ(ofImaginary));
 }
