@@ -6,9 +6,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 const KERNELS = ['src/eddy/kernel', 'src/field/waves/kernel'];
 const SHARED = 'src/math/kernel';
 const FLAGS =
-  '-O3 --debug --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --initialMemory 32'.split(
-    ' ',
-  );
+  '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --initialMemory 32'.split(' ');
 
 async function compile(folder) {
   const { default: asc } = await import('assemblyscript/asc');

@@ -123,5 +123,5 @@ export interface FieldSource {
 
 /** The `tolerance` of a spectrum with these lines. */
 export function toleranceFor(lines: readonly Line[]): number {
-  return Math.min(4, Math.max(1, lines.length / 10));
+  return Math.min(5, Math.max(1, lines.length / 8));
 }

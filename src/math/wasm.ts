@@ -6,7 +6,7 @@ export type Address = number;
 /** What every kernel exports. */
 interface Basics {
   readonly memory: WebAssembly.Memory;
-  newReals(length: number): Address;
+  reserve(bytes: number): Address;
   reset(): void;
 }
 
@@ -71,7 +71,7 @@ export class Kernel<Functions> {
   }
 
   private copyIn(values: Float64Array | Int32Array): Address {
-    const address = this.call.newReals(Math.ceil(values.byteLength / 8));
+    const address = this.call.reserve(values.byteLength);
     if (values instanceof Float64Array) this.reals.set(values, address / 8);
     else this.integers.set(values, address / 4);
     return address;

@@ -13,6 +13,10 @@ export function defaultWorkers(): number {
   return Number.isInteger(granted) && granted > 0 ? granted : availableParallelism();
 }
 
+/** Parts of a worker's even share of a generation. */
+const FIRST_LOT = 0.7;
+const LATER_LOT = 0.1;
+
 /** Evaluates a study's designs in worker threads. */
 export class Evaluators {
   private readonly threads: WatchedWorker[];
@@ -58,12 +62,21 @@ export class Evaluators {
       return axis === undefined ? 0 : genomes[a][axis] - genomes[b][axis];
     });
     const results = new Array<Evaluation>(genomes.length);
+    // Each worker begins with most of an even share. The rest goes in small lots to whichever is free first.
     const share = genomes.length / this.workers;
+    const edge = (worker: number, part: number): number => Math.round((worker + part) * share);
+    const spare = this.threads.map((_, worker) => order.slice(edge(worker, FIRST_LOT), edge(worker, 1)));
+    const nextLot = (worker: number): number[] => {
+      const from = spare[worker].length > 0 ? spare[worker] : spare.reduce((a, b) => (b.length > a.length ? b : a));
+      return from.splice(0, Math.ceil(LATER_LOT * share));
+    };
     await Promise.all(
       this.threads.map(async (_, worker) => {
-        const indices = order.slice(Math.round(worker * share), Math.round((worker + 1) * share));
-        const { kept } = await this.run(worker, { designs: indices.map((i) => genomes[i]), keep: 'all' });
-        indices.forEach((index, i) => (results[index] = kept[i]));
+        let lot = order.slice(edge(worker, 0), edge(worker, FIRST_LOT));
+        do {
+          const { kept } = await this.run(worker, { designs: lot.map((i) => genomes[i]), keep: 'all' });
+          lot.forEach((index, i) => (results[index] = kept[i]));
+        } while ((lot = nextLot(worker)).length > 0);
       }),
     );
     return results;

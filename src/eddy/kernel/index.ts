@@ -6,7 +6,7 @@ import { Rows } from './rows';
 import { SpectrumLosses } from './spectrum-losses';
 import { TunedRotor } from './wave-currents';
 
-export { newReals, reset } from '../../math/kernel/arrays';
+export { reserve, reset } from '../../math/kernel/arrays';
 export * from './inputs';
 export { highestScattered } from './strong-modes';
 

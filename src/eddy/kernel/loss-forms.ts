@@ -1,5 +1,14 @@
 /** Solves every band of a plan. The loss is then a quadratic form in the waves' amplitudes, whose entries are kept here. */
-import { Complexes, from, Integers, newComplexes, newIntegers, newReals, Reals } from '../../math/kernel/arrays';
+import {
+  Complexes,
+  from,
+  Integers,
+  newComplexes,
+  newIntegers,
+  newReals,
+  Reals,
+  setPair,
+} from '../../math/kernel/arrays';
 import { abs2, add, Complex, complex, conjMul, im, mul, re, scale, sub } from '../../math/kernel/complex';
 import * as host from './host';
 import * as input from './inputs';
@@ -76,7 +85,7 @@ export class LossForms {
   }
 
   private chooseStrongModes(first: i32, end: i32): void {
-    this.shares.fill(0);
+    for (let mode = 0; mode < input.modeCount; mode += 2) setPair(this.shares, mode, complex(0));
     for (let wave = first; wave < end; wave++) {
       if (!input.reachesMagnets[wave]) continue;
       const order = this.rotor.layers.at(input.bandWaveOrders[wave]).order;
@@ -127,8 +136,7 @@ export class LossForms {
     let screening = Math.sqrt(abs2(sub(complex(1), passed)) / abs2(passed));
     if (sides() > 1) screening += Math.sqrt(abs2(sub(layers.drive(1), idle[3])) / abs2(layers.drive(0)));
     const mayLeak = input.reachesMagnets[wave] != 0 && this.rotor.layers.system.charges > 0;
-    if (mayLeak && input.bandWaveShares[wave] * screening > LEAST_LEAK * slack())
-      this.keepRows(wave, factors);
+    if (mayLeak && input.bandWaveShares[wave] * screening > LEAST_LEAK * slack()) this.keepRows(wave, factors);
     else for (let row = 0; row < input.rowCount; row++) factors[2 * row] = complex(1);
   }
 

@@ -6,7 +6,7 @@ import * as input from './inputs';
 
 /** On how many circles the magnets meet a conductor's field: their face, and over a conducting hub their back too. */
 export function sides(): i32 {
-  return input.hubConductivity > 0 ? 2 : 1;
+  return 1 + i32(input.hubConductivity > 0);
 }
 
 export class Order {

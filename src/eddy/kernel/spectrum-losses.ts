@@ -75,8 +75,9 @@ export class SpectrumLosses {
   pieceLosses(pole: i32): Reals {
     const forms = this.forms;
     const across = input.piecesAcross;
-    const losses = newReals(input.rowCount * across);
-    const inAllRows = newReals(across);
+    // Each entry sums a dot product's two halves apart.
+    const halves = newComplexes(input.rowCount * across);
+    const inAllRows = newComplexes(across);
     for (let pair = 0; pair < forms.pairs; pair++) {
       const first = input.pairWaves[2 * pair];
       const second = input.pairWaves[2 * pair + 1];
@@ -88,11 +89,14 @@ export class SpectrumLosses {
       const rows = leaks ? input.rowCount : 1;
       for (let row = 0; row < rows; row++) {
         const factor = conj(leaks ? mul(weight, forms.rowFactor(first, second, row)) : weight);
-        const into = leaks ? from(losses, row * across) : inAllRows;
-        for (let piece = 0; piece < across; piece++) into[piece] += dot(factor, pieces[piece]);
+        const into = leaks ? from(halves, row * across) : inAllRows;
+        for (let piece = 0; piece < across; piece++) into[piece] = add(into[piece], f64x2.mul(factor, pieces[piece]));
       }
     }
-    for (let at = 0; at < losses.length; at++) losses[at] += inAllRows[at % across];
+    const losses = newReals(input.rowCount * across);
+    for (let row = 0, at = 0; row < input.rowCount; row++)
+      for (let piece = 0; piece < across; piece++, at++)
+        losses[at] = dot(add(halves[at], inAllRows[piece]), complex(1, 1));
     return losses;
   }
 }

@@ -111,7 +111,10 @@ export class CoupledModes {
         const weight = circuits.rate * fill * strength * strong.strengths[b];
         for (const end = j + pieces; j < end; j++) row[j] = scale(timesJ(row[j]), weight);
       }
-      row[i] = add(add(row[i], circuits.closure[mode]), complex(0, (1 - strength * strength) * circuits.reactance[mode]));
+      row[i] = add(
+        add(row[i], circuits.closure[mode]),
+        complex(0, (1 - strength * strength) * circuits.reactance[mode]),
+      );
     }
     const last = this.layers.system.conducts ? highestScattered() : 0;
     // Order 0 has no field outside the magnets.
@@ -127,7 +130,8 @@ export class CoupledModes {
     for (let side = 0; side < sides(); side++) {
       const entry = symmetricAt(FACE + side, FACE + side);
       let reach: f64 = 0;
-      for (let i = 0; i < this.strong.count; i++) reach += this.strong.weights[i] * modePower(response.order, side, this.strong.chosen[i]);
+      for (let i = 0; i < this.strong.count; i++)
+        reach += this.strong.weights[i] * modePower(response.order, side, this.strong.chosen[i]);
       effect += reach * Math.sqrt(abs2(sub(response.impedance[entry], response.order.idle[entry])));
     }
     return effect * this.circuits.rate * sheetPerCurrent() > LEAST_ECHO * slack();
@@ -138,7 +142,13 @@ export class CoupledModes {
     const order = this.layers.at(signedOrder).order;
     for (let side = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        modeOverlaps(order, signedOrder, side, this.strong.chosen[i], from(into, side * this.size + i * input.piecesAcross));
+        modeOverlaps(
+          order,
+          signedOrder,
+          side,
+          this.strong.chosen[i],
+          from(into, side * this.size + i * input.piecesAcross),
+        );
   }
 
   /** Adds to the circuit what the currents of sleeve and hub send back of one order. */
@@ -150,14 +160,20 @@ export class CoupledModes {
     this.findPatterns(signedOrder, patterns);
     for (let side = 0, at = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        for (const end = at + input.piecesAcross; at < end; at++) patterns[at] = scale(patterns[at], this.strong.strengths[i]);
+        for (const end = at + input.piecesAcross; at < end; at++)
+          patterns[at] = scale(patterns[at], this.strong.strengths[i]);
     for (let a = 0; a < sides(); a++) {
       for (let b = 0; b < sides(); b++) {
         const entry = symmetricAt(FACE + a, FACE + b);
         const change = sub(response.impedance[entry], response.order.idle[entry]);
         const weight = scale(timesJ(change), this.circuits.rate * sheetPerCurrent());
         for (let i = 0; i < size; i++)
-          addConjugate(from(this.factors, i * size), mul(weight, patterns[a * size + i]), from(patterns, b * size), size);
+          addConjugate(
+            from(this.factors, i * size),
+            mul(weight, patterns[a * size + i]),
+            from(patterns, b * size),
+            size,
+          );
       }
     }
   }
@@ -176,7 +192,10 @@ export class CoupledModes {
   /** Writes the current sheets on the magnets' sides that have these currents' field of the patterns' order. */
   findSheets(currents: Complexes, patterns: Complexes, sheets: Complexes): void {
     for (let side = 0; side < sides(); side++)
-      sheets[FACE + side] = scale(innerProduct(from(patterns, side * this.size), currents, this.size), sheetPerCurrent());
+      sheets[FACE + side] = scale(
+        innerProduct(from(patterns, side * this.size), currents, this.size),
+        sheetPerCurrent(),
+      );
   }
 
   scatteredPatterns(index: i32): Complexes {

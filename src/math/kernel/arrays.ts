@@ -5,16 +5,30 @@ export type Reals = StaticArray<f64>;
 export type Integers = StaticArray<i32>;
 export type Complexes = StaticArray<v128>;
 
+/** Filled with zeros by a loop, since `memory.fill` leaves WebAssembly and most arrays are short. */
+function zeros<T>(length: i32): StaticArray<T> {
+  const bytes = length * sizeof<T>();
+  const start = __new((bytes + 15) & -16, idof<StaticArray<T>>());
+  for (let at = start; at < start + bytes; at += 16) v128.store(at, f64x2.splat(0));
+  return changetype<StaticArray<T>>(start);
+}
+
+/** Only an array of complex numbers has its true `length`. */
 export function newReals(length: i32): Reals {
-  return new StaticArray<f64>(length);
+  return zeros<f64>(length);
 }
 
 export function newIntegers(length: i32): Integers {
-  return new StaticArray<i32>(length);
+  return zeros<i32>(length);
 }
 
 export function newComplexes(length: i32): Complexes {
-  return new StaticArray<v128>(length);
+  return zeros<v128>(length);
+}
+
+/** Room that the host is about to fill. */
+export function reserve(bytes: i32): usize {
+  return heap.alloc(bytes);
 }
 
 export function reset(): void {

@@ -4,7 +4,7 @@ import { Complexes, from, Integers, newComplexes, newReals, Reals, twice } from 
 import { abs2, add, complex, conj, dot, im, inverse, mul, scale, sub, timesJ } from '../../../math/kernel/complex';
 import { sweep, triangle } from '../../../math/kernel/matrices';
 
-export { newReals, reset } from '../../../math/kernel/arrays';
+export { reserve, reset } from '../../../math/kernel/arrays';
 
 /** Opening functions, and slots per radian. */
 export let size: i32 = 0;
