@@ -1,6 +1,7 @@
 /** Gathers the parts of one design's solution: the source of its field, and its conductors. */
 import { ConductingRotor } from '../eddy/conducting-rotor.js';
 import type { Conductors } from '../eddy/conductors.js';
+import { type ModeSeries, thinSeries } from '../field/piece-modes.js';
 import type { FieldSource } from '../field/source.js';
 import { waveSource } from '../field/waves/wave-source.js';
 import { type RotorGeometry, rotorGeometry } from '../machine/geometry.js';
@@ -16,7 +17,8 @@ export interface Assembly {
   readonly rotor: RotorGeometry;
   readonly winding: Winding;
   readonly source: FieldSource;
-  readonly conducting: ConductingRotor;
+  /** The conductors, with as many modes as a spectrum of this tolerance needs. */
+  conducting(tolerance: number): ConductingRotor;
 }
 
 export function assemble(machine: Machine, model: Model, seriesScale: number): Assembly {
@@ -30,7 +32,13 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
     reactionField: model.reactionField,
     endEffects: model.endEffects,
   };
-  const conducting = new ConductingRotor(conductors, source, seriesScale);
+  const known = new Map<number, ConductingRotor>();
+  const conducting = (tolerance: number): ConductingRotor => {
+    const coarseness = Math.floor(tolerance);
+    const thinned = (series: ModeSeries): ModeSeries => thinSeries(series, coarseness);
+    if (!known.has(coarseness)) known.set(coarseness, new ConductingRotor(conductors, source, seriesScale, thinned));
+    return known.get(coarseness) as ConductingRotor;
+  };
   return { machine, rotor, winding: windingOf(machine), source, conducting };
 }
 

@@ -82,7 +82,8 @@ export class PieceCurrents {
     piece: number,
   ) {
     const { field, excitation, hottestPole, hottestRow } = solution;
-    const { rotor, conducting } = field.assembly;
+    const { rotor } = field.assembly;
+    const conducting = field.response.rotor;
     if (!Number.isInteger(piece) || piece < 0 || piece >= rotor.piecesAcross) {
       throw new InputError(`piece is ${piece}, and must be a whole number from 0 to ${rotor.piecesAcross - 1}.`);
     }

@@ -31,9 +31,10 @@ export class PointField implements Terminals {
     readonly assembly: Assembly,
     point: OperatingPoint,
   ) {
-    const { source, conducting, winding } = assembly;
+    const { source, winding } = assembly;
     this.lines = linesOf({ frequencies: frequenciesOf(point), winding });
     const turning = source.turning((TWO_PI * point.speedRpm) / 60, this.lines);
+    const conducting = assembly.conducting(turning.spectrum.tolerance);
     this.response = new RotorResponse(
       conducting,
       eddyPlans({ spectrum: turning.spectrum, scale: conducting.scale, hubConducts: conducting.hubConducts }),

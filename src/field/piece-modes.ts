@@ -57,6 +57,11 @@ export function modeSeries(section: Section, highestOrder: number, scale: number
   };
 }
 
+/** The series for a spectrum's `tolerance`. An inverter's many lines make long waves, which change little with depth. */
+export function thinSeries(series: ModeSeries, tolerance: number): ModeSeries {
+  return { ...series, radialSize: Math.ceil(2 + (series.radialSize - 2) / Math.sqrt(tolerance) - 0.4) };
+}
+
 /** The tail's lumps each triple the mode number, this many times before the last takes all the rest. */
 const TAIL_LUMPS = 1;
 

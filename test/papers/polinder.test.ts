@@ -140,7 +140,8 @@ describe('the full model', () => {
   });
 
   it('follows the skin effect in a slab where the circuit no longer does', () => {
-    const { design, paper } = polinderCase();
+    // The slab has no fringing, so its pieces must be wide against the gap: here 9 times.
+    const { design, paper } = polinderCase(1, 16);
     const { magnetisingInductance, directResistance } = polinderCircuit(paper);
     // The exact 1-D impedance is jωL·tanh(z)/z with z² = 3jωL/R; the circuit is its first order. Here z = 1 + j.
     const reactance = (2 * directResistance) / 3;

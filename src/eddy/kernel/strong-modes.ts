@@ -15,7 +15,9 @@ import { FACE, SleeveAndHub } from './sleeve-and-hub';
 
 /** A mode is coupled once its own field could move this share of the loss for each piece across, and fully at twice that. */
 const LEAST_IMPORTANCE = 1.75e-4;
-const MOST_UNKNOWNS = 64;
+const MOST_UNKNOWNS = 256;
+/** Skin depths across a piece. */
+const DEEP_SKIN = 14;
 /** An order that the modes scatter into is followed once its echo could move this share of the loss. */
 const LEAST_ECHO = 2e-5;
 
@@ -45,7 +47,9 @@ export class StrongModes {
 
   /** `shares` holds each mode's estimated share of the loss. */
   choose(circuits: ModeCircuits, shares: Reals): void {
-    let least = LEAST_IMPORTANCE * slack() * input.piecesAcross;
+    // In a piece many skin depths wide, the loss spreads over many modes, whose small errors add up.
+    const depth = (circuits.rate * input.pieceWidth * input.pieceWidth) / (2 * DEEP_SKIN * DEEP_SKIN);
+    let least = (LEAST_IMPORTANCE * slack() * input.piecesAcross) / (1 + depth * depth * depth);
     const importances = this.strengths;
     this.count = 0;
     for (let mode = 0; mode < input.modeCount; mode++) {

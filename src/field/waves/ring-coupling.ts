@@ -66,11 +66,18 @@ const radialSolutions = stage(({ ring, size }: { ring: Ring; size: number }) => 
   budget: 64,
 });
 
+interface OrderClass {
+  readonly orders: readonly number[];
+  readonly turns: Float64Array;
+}
+
 export class RingCoupling implements ModeCoupling {
   private readonly radial: RadialSolutions;
   private readonly knownOverlaps: (Float64Array | undefined)[] = [];
   private readonly knownSources = new Map<number, Float64Array>();
-  private readonly knownPairs = new Map<number, Float64Array>();
+  private readonly knownClasses: (OrderClass | undefined)[] = [];
+  /** Plain arrays, since short typed ones are slow to make. */
+  private readonly knownPairs = new Map<number, number[]>();
   /** Inductances are summed over orders up to this. Their terms fall as 1/order⁴ past the modes' own rates. */
   private readonly lastOrder: number;
 
@@ -108,12 +115,26 @@ export class RingCoupling implements ModeCoupling {
     );
   }
 
-  private ordersOf(orderClass: number): number[] {
+  /** The orders of a class, and for each of them the cosine and sine of its phase over 0, 1, 2, … pieces. */
+  private classOf(orderClass: number): OrderClass {
+    let known = this.knownClasses[orderClass];
+    if (known) return known;
+    const { piecesAcross, piecePitch } = this.modes.section;
     const poles = 2 * this.ring.input.polePairs;
     const orders: number[] = [];
     const last = this.lastOrder;
     for (let order = modulo(orderClass + last, poles) - last; order <= last; order += poles) orders.push(order);
-    return orders;
+    known = { orders, turns: new Float64Array(2 * piecesAcross * orders.length) };
+    for (let k = 0, at = 0; k < orders.length; k++) {
+      const [cos, sin] = [Math.cos(orders[k] * piecePitch), Math.sin(orders[k] * piecePitch)];
+      for (let piece = 0, re = 1, im = 0; piece < piecesAcross; piece++, at += 2) {
+        known.turns[at] = re;
+        known.turns[at + 1] = im;
+        re = re * cos + im * sin;
+        im = im * cos - known.turns[at] * sin;
+      }
+    }
+    return (this.knownClasses[orderClass] = known);
   }
 
   /** A mode's current at each order of a class, scaled so that the dot product of two is their mutual energy. */
@@ -125,7 +146,7 @@ export class RingCoupling implements ModeCoupling {
     const load = new Float64Array(size);
     for (let i = 0; i < size; i++)
       for (let j = 0; j < size; j++) load[i] += area[i * size + j] * shapes[mode * size + j];
-    const orders = this.ordersOf(orderClass);
+    const { orders } = this.classOf(orderClass);
     known = new Float64Array(orders.length * size);
     for (let k = 0; k < orders.length; k++) {
       const across = widthOverlap(widths[widthOf[mode]], section.pieceArc, orders[k]);
@@ -137,29 +158,34 @@ export class RingCoupling implements ModeCoupling {
   }
 
   /** The inductance of mode a to mode b in the piece that lies 0, 1, 2, … places behind it. */
-  private byDistance(orderClass: number, a: number, b: number): Float64Array {
+  private byDistance(orderClass: number, a: number, b: number): number[] {
     const { count, firstOdd, radialSize: size, section } = this.modes;
     const key = (orderClass * count + a) * count + b;
     let known = this.knownPairs.get(key);
     if (known) return known;
-    known = new Float64Array(2 * section.piecesAcross);
-    const [first, second] = [this.source(orderClass, a), this.source(orderClass, b)];
+    const length = 2 * section.piecesAcross;
     const parity = Number(b >= firstOdd) - Number(a >= firstOdd);
-    const orders = this.ordersOf(orderClass);
-    for (let k = 0; k < orders.length; k++) {
-      let energy = 0;
-      for (let i = k * size; i < (k + 1) * size; i++) energy += first[i] * second[i];
-      energy *= this.ring.input.polePairs / Math.PI;
-      let re = parity === 0 ? energy : 0;
-      let im = parity * energy;
-      const step = section.piecesAcross > 1 ? orders[k] * section.piecePitch : 0;
-      const [cos, sin] = [Math.cos(step), Math.sin(step)];
-      for (let at = 0; at < known.length; at += 2) {
-        known[at] += re;
-        known[at + 1] += im;
-        const turned = re * cos + im * sin;
-        im = im * cos - re * sin;
-        re = turned;
+    if (a > b) {
+      // Swapping the modes changes only the sign of the factor j between an even and an odd one.
+      known = this.byDistance(orderClass, b, a);
+      if (parity !== 0) known = known.map((value) => -value);
+    } else {
+      known = [];
+      while (known.length < length) known.push(0);
+      const first = this.source(orderClass, a);
+      const second = this.source(orderClass, b);
+      const { orders, turns } = this.classOf(orderClass);
+      for (let k = 0; k < orders.length; k++) {
+        let energy = 0;
+        for (let i = k * size; i < (k + 1) * size; i++) energy += first[i] * second[i];
+        for (let at = 0; at < length; at++) known[at] += energy * turns[k * length + at];
+      }
+      const weight = this.ring.input.polePairs / Math.PI;
+      for (let at = 0; at < length; at += 2) {
+        const re = weight * known[at];
+        const im = weight * known[at + 1];
+        known[at] = parity === 0 ? re : -im;
+        known[at + 1] = parity === 0 ? im : re;
       }
     }
     this.knownPairs.set(key, known);
@@ -174,7 +200,9 @@ export class RingCoupling implements ModeCoupling {
         const values = this.byDistance(orderClass, chosen[a], chosen[b]);
         for (let ahead = 0; ahead < pieces; ahead++) {
           for (let behind = 0; behind <= ahead; behind++) {
-            const [i, j, from] = [a * pieces + ahead, b * pieces + behind, 2 * (ahead - behind)];
+            const i = a * pieces + ahead;
+            const j = b * pieces + behind;
+            const from = 2 * (ahead - behind);
             matrix[2 * (i * size + j)] = matrix[2 * (j * size + i)] = values[from];
             matrix[2 * (j * size + i) + 1] = -values[from + 1];
             matrix[2 * (i * size + j) + 1] = values[from + 1];

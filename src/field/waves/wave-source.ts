@@ -23,7 +23,7 @@ const stators = stage(
 const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.spectrum.waves.length + 10 });
 const rings = stage((input: RingInput) => new Ring(input), { budget: 64 });
 const couplings = stage(({ ring, modes }: { ring: Ring; modes: PieceModes }) => new RingCoupling(ring, modes), {
-  budget: 400,
+  budget: 800,
 });
 
 const airGaps = stage(
