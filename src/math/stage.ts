@@ -66,6 +66,7 @@ function matches(key: unknown, value: unknown): boolean {
     for (let i = 0; i < key.length; i++) if (!matches(key[i], value[i])) return false;
     return true;
   }
+  if (Array.isArray(value)) return false;
   for (const name in key) if (!matches((key as Fields)[name], (value as Fields)[name])) return false;
   for (const name in value) if (!(name in key)) return false;
   return true;

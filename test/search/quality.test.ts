@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { budgetFor, finalHypervolume, pymooResults, shareOfExact } from '../../bench/support.js';
 import { median } from '../../src/math/numbers.js';
-import { judgeOf } from '../../src/run/evaluator.js';
+import { evaluatorOf } from '../../src/run/evaluator.js';
 import { Search } from '../../src/search/search.js';
 import { candidateMaker } from '../../src/study/ranking.js';
 import { DesignSpace } from '../../src/study/record.js';
@@ -24,11 +24,13 @@ describe('the search', () => {
       constraints: constraints.map(({ name, min, max }) => ({ column: name, min, max })),
     };
     const space = new DesignSpace(record);
-    const judge = judgeOf(
+    const evaluateDesign = evaluatorOf(
       record,
       goals.map(({ value }) => value),
     );
-    const all = Array.from({ length: space.size }, (_, i) => judge(space.genomeAt(i))).map(candidateMaker(record));
+    const all = Array.from({ length: space.size }, (_, i) => evaluateDesign(space.genomeAt(i))).map(
+      candidateMaker(record),
+    );
     const table = new Map(all.map((design) => [design.genome.join(), design]));
     const feasible = all.filter((design) => design.status === 'feasible').map((design) => design.objectives);
     const exact = bruteForceFront(feasible, [0, 1]);

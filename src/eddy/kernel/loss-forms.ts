@@ -26,7 +26,7 @@ export const IN_HUB = 2;
 export const PAIR_STRIDE = 3;
 
 /** A wave's leak at the ends is left out while its share of the loss, times the layers' effect on it, is below this. */
-const LEAST_LEAK = 4e-4;
+const LEAST_LEAK = 3e-4;
 
 export class LossForms {
   /** For each band wave: A on the surface when idle, and the real part that the eddy currents add to it. */
@@ -136,8 +136,14 @@ export class LossForms {
     let screening = Math.sqrt(abs2(sub(complex(1), passed)) / abs2(passed));
     if (sides() > 1) screening += Math.sqrt(abs2(sub(layers.drive(1), idle[3])) / abs2(layers.drive(0)));
     const mayLeak = input.reachesMagnets[wave] != 0 && this.rotor.layers.system.charges > 0;
-    if (mayLeak && input.bandWaveShares[wave] * screening > LEAST_LEAK * slack()) this.keepRows(wave, factors);
-    else for (let row = 0; row < input.rowCount; row++) factors[2 * row] = complex(1);
+    // The leak fades in, so that no loss jumps where it begins to count.
+    const weight = (input.bandWaveShares[wave] * screening) / (LEAST_LEAK * slack());
+    const presence = mayLeak && weight > 1 ? min(1, weight - 1) : 0;
+    if (presence > 0) this.keepRows(wave, factors);
+    for (let row = 0; row < input.rowCount; row++) {
+      factors[2 * row] = add(complex(1), scale(sub(factors[2 * row], complex(1)), presence));
+      factors[2 * row + 1] = scale(factors[2 * row + 1], presence);
+    }
   }
 
   private keepRows(wave: i32, factors: Complexes): void {

@@ -19,7 +19,7 @@ const MOST_UNKNOWNS = 256;
 /** Skin depths across a piece. */
 const DEEP_SKIN = 14;
 /** An order that the modes scatter into is followed once its echo could move this share of the loss. */
-const LEAST_ECHO = 2e-5;
+const LEAST_ECHO = 1.4e-5;
 
 /** The factor on every share of the loss that may be left out. */
 export function slack(): f64 {
@@ -123,12 +123,12 @@ export class CoupledModes {
     const last = this.layers.system.conducts ? highestScattered() : 0;
     // Order 0 has no field outside the magnets.
     for (let order = ((this.orderClass + last) % input.poles) - last; order <= last; order += input.poles)
-      if (order != 0 && this.matters(order)) this.addLayers(order);
+      if (order != 0) this.addLayers(order, this.presence(order));
     factorise(this.factors, this.size);
   }
 
-  /** Whether what the layers send back of an order could move a noticeable share of the loss. */
-  private matters(signedOrder: i32): bool {
+  /** From 0 to 1: an order fades in as what the layers send back of it becomes a noticeable share of the loss. */
+  private presence(signedOrder: i32): f64 {
     const response = this.layers.at(signedOrder);
     let effect: f64 = 0;
     for (let side = 0; side < sides(); side++) {
@@ -138,7 +138,7 @@ export class CoupledModes {
         reach += this.strong.weights[i] * modePower(response.order, side, this.strong.chosen[i]);
       effect += reach * Math.sqrt(abs2(sub(response.impedance[entry], response.order.idle[entry])));
     }
-    return effect * this.circuits.rate * sheetPerCurrent() > LEAST_ECHO * slack();
+    return min(1, (effect * this.circuits.rate * sheetPerCurrent()) / (LEAST_ECHO * slack()) - 1);
   }
 
   /** The overlaps of a wave with A = 1 on each of the magnets' sides in turn. */
@@ -156,7 +156,8 @@ export class CoupledModes {
   }
 
   /** Adds to the circuit what the currents of sleeve and hub send back of one order. */
-  private addLayers(signedOrder: i32): void {
+  private addLayers(signedOrder: i32, presence: f64): void {
+    if (!(presence > 0)) return;
     const size = this.size;
     const response = this.layers.at(signedOrder);
     const patterns = this.scatteredPatterns(this.scattered);
@@ -165,7 +166,7 @@ export class CoupledModes {
     for (let side = 0, at = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
         for (const end = at + input.piecesAcross; at < end; at++)
-          patterns[at] = scale(patterns[at], this.strong.strengths[i]);
+          patterns[at] = scale(patterns[at], presence * this.strong.strengths[i]);
     for (let a = 0; a < sides(); a++) {
       for (let b = 0; b < sides(); b++) {
         const entry = symmetricAt(FACE + a, FACE + b);

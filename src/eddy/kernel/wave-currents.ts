@@ -112,10 +112,14 @@ export class WaveCurrents {
     this.hubAmplitudes = newComplexes(sides() > 1 ? 2 * (scattered + 1) : 0);
     let ownPlace = scattered;
     for (let i = 0; i < scattered; i++) {
-      const order = coupled!.orders[i];
+      const order = (coupled as CoupledModes).orders[i];
       if (order == this.order) ownPlace = i;
       else {
-        coupled!.findSheets(this.strongCurrents, coupled!.scatteredPatterns(i), from(this.allSheets, circles * i));
+        (coupled as CoupledModes).findSheets(
+          this.strongCurrents,
+          (coupled as CoupledModes).scatteredPatterns(i),
+          from(this.allSheets, circles * i),
+        );
         this.weigh(i, this.rotor.layers.at(order));
       }
     }
