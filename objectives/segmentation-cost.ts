@@ -17,13 +17,17 @@ export function segmentationCost(prices: Prices = {}): Objective {
   const amount = 'not negative';
   checkOptions('segmentationCost', prices, { perPiece: amount, perCutCm2: amount, perKg: amount, kerfMm: amount });
   const { perPiece = 0.05, perCutCm2 = 0.02, perKg = 80, kerfMm = 0.3 } = prices;
-  return objective('segmentationCost', ({ machine, pieceWidthMm, pieceLengthMm }) => {
-    const { circumferentialSegments: across, axialSegments: along, thicknessMm, densityKgPerM3 } = machine.magnet;
-    // Each pole is sawn from one blank.
-    const blankWidthMm = across * pieceWidthMm + (across - 1) * kerfMm;
+  return objective('segmentationCost', ({ machine, blanks, pieceLengthMm }) => {
+    const { circumferentialSegments: across, axialSegments: along, densityKgPerM3 } = machine.magnet;
+    // Each magnet is sawn from one blank.
     const blankLengthMm = along * pieceLengthMm + (along - 1) * kerfMm;
-    const cutCm2 = (thicknessMm * ((across - 1) * blankLengthMm + (along - 1) * across * pieceWidthMm)) / 100;
-    const massKg = blankWidthMm * blankLengthMm * thicknessMm * densityKgPerM3 * 1e-9;
-    return machine.poles * (perPiece * across * along + perCutCm2 * cutCm2 + perKg * massKg);
+    let cost = 0;
+    for (const { count, pieceWidthMm, thicknessMm, cutDepthMm } of blanks) {
+      const blankWidthMm = across * pieceWidthMm + (across - 1) * kerfMm;
+      const cutsMm = (across - 1) * blankLengthMm * (cutDepthMm / thicknessMm) + (along - 1) * across * pieceWidthMm;
+      const massKg = blankWidthMm * blankLengthMm * thicknessMm * densityKgPerM3 * 1e-9;
+      cost += count * (perPiece * across * along + perCutCm2 * ((thicknessMm * cutsMm) / 100) + perKg * massKg);
+    }
+    return cost;
   });
 }

@@ -11,7 +11,21 @@ export {
   type SleeveMaterialName,
   sleeveMaterials,
 } from './machine/materials.js';
-export type { Hub, Machine, MachineInput, MagnetInput, SleeveLayerInput, Slot, WindingInput } from './machine/types.js';
+export { type SteelName, steels } from './machine/steels.js';
+export type { Blank } from './machine/blanks.js';
+export type {
+  BhCurve,
+  Hub,
+  Inset,
+  IronInput,
+  Machine,
+  MachineInput,
+  MagnetInput,
+  MagnetShape,
+  SleeveLayerInput,
+  Slot,
+  WindingInput,
+} from './machine/types.js';
 export * from './papers/anglada-permeance.js';
 export * from './papers/anglada.js';
 export * from './papers/huang.js';

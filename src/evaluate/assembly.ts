@@ -4,6 +4,7 @@ import type { Conductors } from '../eddy/conductors.js';
 import { type ModeSeries, thinSeries } from '../field/piece-modes.js';
 import type { FieldSource } from '../field/source.js';
 import { waveSource } from '../field/waves/wave-source.js';
+import { type Blank, blanksOf } from '../machine/blanks.js';
 import { type RotorGeometry, rotorGeometry } from '../machine/geometry.js';
 import { windingOf } from '../machine/machine-winding.js';
 import type { Machine } from '../machine/types.js';
@@ -16,6 +17,7 @@ export interface Assembly {
   readonly machine: Machine;
   readonly rotor: RotorGeometry;
   readonly winding: Winding;
+  readonly blanks: readonly Blank[];
   readonly source: FieldSource;
   /** The conductors, with as many modes as a spectrum of this tolerance needs. */
   conducting(tolerance: number): ConductingRotor;
@@ -39,7 +41,7 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
     if (!known.has(coarseness)) known.set(coarseness, new ConductingRotor(conductors, source, seriesScale, thinned));
     return known.get(coarseness) as ConductingRotor;
   };
-  return { machine, rotor, winding: windingOf(machine), source, conducting };
+  return { machine, rotor, winding: windingOf(machine), blanks: blanksOf(machine, rotor), source, conducting };
 }
 
 export function electricalHzOf({ rotor }: Assembly, point: OperatingPoint): number {

@@ -1,5 +1,6 @@
 /** One design in, one result out. */
 import { InputError } from '../errors.js';
+import { magnetMass } from '../machine/blanks.js';
 import { workingRemanence } from '../machine/materials.js';
 import { METRES_PER_MM } from '../math/constants.js';
 import { assemble, type Assembly } from './assembly.js';
@@ -33,7 +34,7 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
 
 type Overall = Omit<Summary, 'operatingPoints'>;
 
-function combine(design: Design, { rotor, winding }: Assembly, points: readonly Figures[]): Overall {
+function combine(design: Design, { rotor, winding, blanks }: Assembly, points: readonly Figures[]): Overall {
   let [weights, totalLossW, magnetLossW, sleeveLossW, hubLossW, torqueNm] = [0, 0, 0, 0, 0, 0];
   for (const point of design.operatingPoints) weights += point.weight;
   let hottest: Losses = points[0];
@@ -52,8 +53,10 @@ function combine(design: Design, { rotor, winding }: Assembly, points: readonly 
     machine: design.machine,
     windingFactor: winding.factor,
     workingRemanenceT: workingRemanence(design.machine.magnet),
-    pieceWidthMm: rotor.pieceWidth / METRES_PER_MM,
+    pieceWidthMm: blanks[0].pieceWidthMm,
     pieceLengthMm: rotor.pieceLength / METRES_PER_MM,
+    blanks,
+    magnetMassKg: magnetMass(design.machine, rotor, blanks),
     totalLossW,
     magnetLossW,
     sleeveLossW,

@@ -1,3 +1,4 @@
+import type { Blank } from '../machine/blanks.js';
 import type { Machine } from '../machine/types.js';
 import type { Harmonic, OperatingPoint } from '../supply/types.js';
 
@@ -6,6 +7,8 @@ export interface Model {
   readonly reactionField: boolean;
   /** Whether currents must turn at the ends of pieces, sleeve and hub. Without it the problem is 2-D. Default true. */
   readonly endEffects: boolean;
+  /** With `iron`: how fine the finite elements are. 2 halves their size and the rotor's step. Default 1. */
+  readonly mesh?: number;
 }
 
 /** A design that has been checked, with its defaults filled in and its files read. */
@@ -93,6 +96,9 @@ export interface Result extends Losses {
   /** One piece's size; its width is at the mean radius. */
   readonly pieceWidthMm: number;
   readonly pieceLengthMm: number;
+  /** The rotor's magnets before they are cut, by size. */
+  readonly blanks: readonly Blank[];
+  readonly magnetMassKg: number;
   readonly operatingPoints: readonly PointResult[];
   readonly warnings: readonly string[];
 }

@@ -1,7 +1,7 @@
 /** Users' millimetres become SI here. Angles are mechanical radians. */
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import type { Layer } from '../papers/anglada-transfer.js';
-import type { Machine, SleeveLayer } from './types.js';
+import type { Machine, Magnet, SleeveLayer } from './types.js';
 
 export interface SlotGeometry {
   readonly slots: number;
@@ -21,10 +21,13 @@ export interface RotorGeometry {
   readonly bore: number;
   /** Radius of the rotor's surface in the gap. */
   readonly surface: number;
+  /** The circle through the magnets' nearest point to the stator. */
   readonly magnetFace: number;
+  /** The mean radius of the magnets' back. */
   readonly core: number;
   /** From the magnets towards the gap. */
   readonly sleeve: readonly Layer[];
+  /** Of a flat magnet, this and the pieces' angles are those of an arc that is as wide at its mean radius. */
   readonly poleArc: number;
   readonly piecesAcross: number;
   readonly piecesAlong: number;
@@ -56,6 +59,19 @@ export function slotGeometry({ slots, slot, rotor, statorRadiusMm }: Machine): S
   };
 }
 
+export function isFlat({ shape }: Pick<Magnet, 'shape'>): boolean {
+  return shape === 'block' || shape === 'loaf';
+}
+
+/** How far the flat back of a block or loaf lies from the shaft. An inner block touches the gap with its corners. */
+export function backOfFlat(
+  { side, magnetFace, thickness }: Pick<RotorGeometry, 'side' | 'magnetFace' | 'thickness'>,
+  { shape, widthMm = NaN }: Pick<Magnet, 'shape' | 'widthMm'>,
+): number {
+  const halfWidth = side === 1 && shape === 'block' ? (widthMm * METRES_PER_MM) / 2 : 0;
+  return Math.sqrt(magnetFace * magnetFace - halfWidth * halfWidth) - side * thickness;
+}
+
 export function rotorGeometry(machine: Machine): RotorGeometry {
   const { magnet } = machine;
   const side = machine.rotor === 'inner' ? 1 : -1;
@@ -72,7 +88,8 @@ export function rotorGeometry(machine: Machine): RotorGeometry {
   const meanRadius = magnetFace - (side * thickness) / 2;
   const glue = magnet.glueLineMm * METRES_PER_MM;
   const length = machine.stackLengthMm * METRES_PER_MM;
-  const poleArc = (TWO_PI / machine.poles) * magnet.arcFraction;
+  const width = (magnet.widthMm ?? NaN) * METRES_PER_MM;
+  const poleArc = isFlat(magnet) ? width / meanRadius : (TWO_PI / machine.poles) * (magnet.arcFraction as number);
   const piecePitch = (poleArc + glue / meanRadius) / magnet.circumferentialSegments;
   const pieceArc = piecePitch - glue / meanRadius;
   return {
@@ -82,7 +99,9 @@ export function rotorGeometry(machine: Machine): RotorGeometry {
     bore,
     surface,
     magnetFace,
-    core: magnetFace - side * thickness,
+    core: isFlat(magnet)
+      ? Math.hypot(backOfFlat({ side, magnetFace, thickness }, magnet), width / Math.sqrt(12))
+      : magnetFace - side * thickness,
     sleeve,
     poleArc,
     piecesAcross: magnet.circumferentialSegments,

@@ -1,4 +1,5 @@
 import type { MagnetMaterialName, SleeveMaterialName } from './materials.js';
+import type { SteelName } from './steels.js';
 
 export interface Slot {
   /** Width of the opening at the stator surface, mm. */
@@ -7,8 +8,10 @@ export interface Slot {
   readonly openingDepthMm: number;
   /** From the stator surface to the slot's bottom, mm. */
   readonly depthMm: number;
-  /** At half the slot body's depth, mm. Slots are modelled as annular sectors. */
+  /** With `iron` the teeth are parallel-sided. Without it slots are annular sectors, and this holds at half depth, mm. */
   readonly toothWidthMm: number;
+  /** Depth of the wedge from the opening's end to the slot's full width, mm. Default 0. It needs `iron`. */
+  readonly taperMm?: number;
 }
 
 export interface WindingInput {
@@ -26,13 +29,20 @@ export interface WindingInput {
   readonly slotTable?: readonly string[];
 }
 
+/** A ring is one conductor round the whole rotor. A block is a rectangle, and a loaf a block whose face follows the gap. */
+export type MagnetShape = 'arc' | 'ring' | 'block' | 'loaf';
+
 export interface MagnetInput {
-  /** Radial thickness, mm. A thicker magnet moves the rotor core, never the gap. */
+  /** Default `'arc'`. A block or a loaf needs `iron`. */
+  readonly shape?: MagnetShape;
+  /** Radial thickness, at a loaf's centre, mm. A thicker magnet moves the rotor core, never the gap. */
   readonly thicknessMm: number;
-  /** Share of the pole pitch that the magnet covers, up to 1. */
-  readonly arcFraction: number;
-  /** `'radial'`, or `'parallel'` to the pole's axis. */
-  readonly magnetisation: 'radial' | 'parallel';
+  /** Of an arc: the share of the pole pitch that it covers, up to 1. A ring has 1. */
+  readonly arcFraction?: number;
+  /** Of an arc or a ring: `'radial'`, or `'parallel'` to the pole's axis. */
+  readonly magnetisation?: 'radial' | 'parallel';
+  /** Of a block or a loaf, mm. Both are magnetised across their thickness. */
+  readonly widthMm?: number;
   /** A named material, which supplies the properties that are not given here. */
   readonly material?: MagnetMaterialName;
   /** Remanence, T; at 20 °C if `temperatureC` is given. May be 0, for the armature field alone. */
@@ -73,7 +83,32 @@ export interface Hub {
   readonly relativePermeability: number;
 }
 
-/** A surface-magnet machine, as a study gives it. */
+/** Points `[H in A/m, B in T]` of a sheet's magnetisation curve, rising from `[0, 0]`. */
+export type BhCurve = readonly (readonly [number, number])[];
+
+/** The laminations of stator and rotor. Give one of `material` and `bhCurve`. */
+export interface IronInput {
+  /** A named steel. */
+  readonly material?: SteelName;
+  /** The points, or the path of a data sheet's CSV. */
+  readonly bhCurve?: BhCurve | string;
+  /** Share of the stack that is steel. Default 1 with `bhCurve`; a named steel brings its own. */
+  readonly stackingFactor?: number;
+  /** Radial depth behind the slots, mm. */
+  readonly statorYokeMm: number;
+  /** Radial depth of the rotor core, behind the magnets, mm. */
+  readonly rotorYokeMm: number;
+}
+
+/** Steel that stands between arc magnets. */
+export interface Inset {
+  /** Above the core, mm. */
+  readonly heightMm: number;
+  /** Between its sides and the magnets', at the magnets' face, mm. */
+  readonly clearanceMm: number;
+}
+
+/** A machine, as a study gives it. */
 export interface MachineInput {
   /** Number of stator slots. */
   readonly slots: number;
@@ -97,12 +132,23 @@ export interface MachineInput {
   readonly sleeve?: SleeveLayerInput | readonly SleeveLayerInput[];
   /** A solid rotor core. Without it the core is ideal laminated iron. */
   readonly hub?: Hub;
+  /** Saturating steel, solved by finite elements. Without it the iron is ideal. */
+  readonly iron?: IronInput;
+  /** Steel between arc magnets. It needs `iron`. */
+  readonly inset?: Inset;
 }
 
 type Filled<T, Optional extends keyof T> = Required<Omit<T, Optional>> & Pick<T, Optional>;
 
 export type WindingSpec = Filled<WindingInput, 'coilPitch' | 'slotTable'>;
-export type Magnet = Filled<MagnetInput, 'material' | 'temperatureC' | 'remanencePercentPerK'>;
+export type Magnet = Filled<
+  MagnetInput,
+  'shape' | 'arcFraction' | 'magnetisation' | 'widthMm' | 'material' | 'temperatureC' | 'remanencePercentPerK'
+>;
+/** Its file has been read. A named steel keeps only its name. */
+export interface Iron extends Filled<IronInput, 'material' | 'bhCurve'> {
+  readonly bhCurve?: BhCurve;
+}
 export type SleeveLayer = Filled<SleeveLayerInput, 'material' | 'name'>;
 
 /** A machine that has been checked, with its defaults filled in. */
@@ -111,4 +157,5 @@ export interface Machine extends MachineInput {
   readonly winding: WindingSpec;
   readonly magnet: Magnet;
   readonly sleeve?: SleeveLayer | readonly SleeveLayer[];
+  readonly iron?: Iron;
 }

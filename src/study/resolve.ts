@@ -3,7 +3,11 @@ import { throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { type MagnetMaterial, magnetMaterials, sleeveMaterials } from '../machine/materials.js';
+import { steels } from '../machine/steels.js';
 import type {
+  BhCurve,
+  Iron,
+  IronInput,
   Machine,
   MachineInput,
   Magnet,
@@ -32,9 +36,11 @@ type Whole<T> = T & Record<keyof T, unknown>;
 function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
   const named: Partial<MagnetMaterial> | undefined = magnet.material && magnetMaterials[magnet.material];
   return {
+    shape: magnet.shape,
     thicknessMm: magnet.thicknessMm,
-    arcFraction: magnet.arcFraction,
+    arcFraction: magnet.arcFraction ?? (magnet.shape === 'ring' ? 1 : undefined),
     magnetisation: magnet.magnetisation,
+    widthMm: magnet.widthMm,
     material: magnet.material,
     remanenceT: (magnet.remanenceT ?? named?.remanenceT) as number,
     relativePermeability: (magnet.relativePermeability ?? named?.relativePermeability) as number,
@@ -45,6 +51,17 @@ function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
     circumferentialSegments: magnet.circumferentialSegments ?? 1,
     axialSegments: magnet.axialSegments ?? 1,
     glueLineMm: magnet.glueLineMm ?? 0,
+  };
+}
+
+function fillIron({ material, bhCurve, stackingFactor, statorYokeMm, rotorYokeMm }: IronInput): Whole<Iron> {
+  const named = material && steels[material];
+  return {
+    material,
+    bhCurve: bhCurve as BhCurve | undefined,
+    stackingFactor: stackingFactor ?? named?.stackingFactor ?? 1,
+    statorYokeMm,
+    rotorYokeMm,
   };
 }
 
@@ -72,6 +89,8 @@ function fillMachine(input: MachineInput): Whole<Machine> {
     magnet: fillMagnet(input.magnet),
     sleeve: sleeve && (Array.isArray(sleeve) ? sleeve.map(fillLayer) : fillLayer(sleeve as SleeveLayerInput)),
     hub: input.hub,
+    iron: input.iron && fillIron(input.iron),
+    inset: input.inset,
   };
 }
 
@@ -87,7 +106,7 @@ export function resolveDesign(input: LoadedDesign, fieldsAreSound = false): Desi
   const problems = found.map((problem) => problem.message).filter((message) => message !== '');
   const faulty = found.map((problem) => problem.field);
   const sound = (field: string): boolean => !faulty.some((other) => within(field, other) || within(other, field));
-  const misshapen = faulty.some((field) => /^(machine(\.(winding|magnet|sleeve(\[\d+])?))?)?$/.test(field));
+  const misshapen = faulty.some((field) => /^(machine(\.(winding|magnet|iron|sleeve(\[\d+])?))?)?$/.test(field));
 
   const machine = misshapen ? undefined : fillMachine(input.machine);
   for (const { needs, blames, problem } of machine ? MACHINE_CHECKS : []) {
@@ -116,6 +135,10 @@ export function resolveDesign(input: LoadedDesign, fieldsAreSound = false): Desi
     operatingPoints: input.operatingPoints.map((point) =>
       point.weight === undefined ? Object.assign({}, point, { weight: 1 }) : (point as OperatingPoint),
     ),
-    model: { reactionField: input.model?.reactionField ?? true, endEffects: input.model?.endEffects ?? true },
+    model: {
+      reactionField: input.model?.reactionField ?? true,
+      endEffects: input.model?.endEffects ?? true,
+      ...(input.model?.mesh !== undefined && { mesh: input.model.mesh }),
+    },
   };
 }

@@ -2,10 +2,20 @@
 import * as z from 'zod/mini';
 import { optional, strictObject } from 'zod/mini';
 import { magnetMaterials, sleeveMaterials } from '../machine/materials.js';
+import { steels } from '../machine/steels.js';
 import type { MachineInput } from '../machine/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
-export const LIMITS = { slots: 1000, poles: 1000, across: 200, along: 1000, layers: 8, harmonics: 1000, points: 500 };
+export const LIMITS = {
+  slots: 1000,
+  poles: 1000,
+  across: 200,
+  along: 1000,
+  layers: 8,
+  harmonics: 1000,
+  points: 500,
+  curvePoints: 2000,
+};
 
 const between = (min: number, max: number): z.ZodMiniNumber => z.number().check(z.gte(min), z.lte(max));
 const positive = (max: number): z.ZodMiniNumber => z.number().check(z.gt(0), z.lte(max));
@@ -30,7 +40,13 @@ const machine = strictObject({
   statorRadiusMm: length,
   airGapMm: length,
   stackLengthMm: length,
-  slot: strictObject({ openingMm: length, openingDepthMm: between(0, 1000), depthMm: length, toothWidthMm: length }),
+  slot: strictObject({
+    openingMm: length,
+    openingDepthMm: between(0, 1000),
+    depthMm: length,
+    toothWidthMm: length,
+    taperMm: optional(between(0, 1000)),
+  }),
   winding: strictObject({
     phases: optional(z.literal([3, 5, 6])),
     layers: optional(z.literal([1, 2])),
@@ -40,9 +56,11 @@ const machine = strictObject({
     slotTable: optional(z.array(z.string()).check(z.maxLength(LIMITS.slots))),
   }),
   magnet: strictObject({
+    shape: optional(z.enum(['arc', 'ring', 'block', 'loaf'])),
     thicknessMm: length,
-    arcFraction: positive(1),
-    magnetisation: z.enum(['radial', 'parallel']),
+    arcFraction: optional(positive(1)),
+    magnetisation: optional(z.enum(['radial', 'parallel'])),
+    widthMm: optional(length),
     material: optional(z.enum(namesOf(magnetMaterials))),
     remanenceT: optional(between(0, 3)),
     relativePermeability: optional(between(1, 10)),
@@ -56,6 +74,18 @@ const machine = strictObject({
   }),
   sleeve: optional(z.union([sleeveLayer, z.array(sleeveLayer).check(z.maxLength(LIMITS.layers))])),
   hub: optional(strictObject({ conductivitySPerM: conductivity, relativePermeability: between(1, 1e9) })),
+  iron: optional(
+    strictObject({
+      material: optional(z.enum(namesOf(steels))),
+      bhCurve: optional(
+        z.union([z.string(), z.array(z.tuple([z.number(), z.number()])).check(z.maxLength(LIMITS.curvePoints))]),
+      ),
+      stackingFactor: optional(between(0.5, 1)),
+      statorYokeMm: length,
+      rotorYokeMm: length,
+    }),
+  ),
+  inset: optional(strictObject({ heightMm: length, clearanceMm: between(0, 1000) })),
 }) satisfies z.ZodMiniType<MachineInput>;
 
 const harmonic = strictObject({
@@ -97,7 +127,13 @@ const operatingPoint = strictObject({
 export const designSchema = strictObject({
   machine,
   operatingPoints: z.array(operatingPoint).check(z.minLength(1), z.maxLength(LIMITS.points)),
-  model: optional(strictObject({ reactionField: optional(z.boolean()), endEffects: optional(z.boolean()) })),
+  model: optional(
+    strictObject({
+      reactionField: optional(z.boolean()),
+      endEffects: optional(z.boolean()),
+      mesh: optional(between(0.5, 4)),
+    }),
+  ),
 });
 
 export type Path = readonly PropertyKey[];

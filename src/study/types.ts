@@ -1,5 +1,5 @@
 import type { Model } from '../evaluate/types.js';
-import type { Hub, MachineInput, SleeveLayerInput } from '../machine/types.js';
+import type { Hub, Inset, IronInput, MachineInput, SleeveLayerInput } from '../machine/types.js';
 import type { Settings } from '../search/settings.js';
 import type { ChoiceVariable, NumberVariable } from '../search/variables.js';
 import type { Inverter, OperatingPointInput, Rectifier } from '../supply/types.js';
@@ -49,6 +49,8 @@ export type StudyVariables = Fields<'', MachineInput> &
   Part<'winding'> &
   Part<'magnet'> &
   Fields<'hub.', Hub> &
+  Fields<'iron.', IronInput> &
+  Fields<'inset.', Inset> &
   Fields<'sleeve.' | `sleeve.${number}.`, SleeveLayerInput> &
   Fields<PointPrefix, Omit<OperatingPointInput, 'currentWaveform'>> &
   Fields<`${PointPrefix}inverter.`, Point['inverter']> &

@@ -67,7 +67,9 @@ export function nairFlatCase(across: number, along: number): { design: DesignInp
     model,
   };
   const box = {
-    width: (TWO_PI * meanRadiusMm * METRES_PER_MM * machine.magnet.arcFraction) / (design.machine.poles * across),
+    width:
+      (TWO_PI * meanRadiusMm * METRES_PER_MM * (machine.magnet.arcFraction as number)) /
+      (design.machine.poles * across),
     thickness: machine.magnet.thicknessMm * METRES_PER_MM,
     length: (machine.stackLengthMm * METRES_PER_MM) / along,
     resistivity: 1.8e-6,
