@@ -3,7 +3,7 @@ import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const KERNELS = ['src/eddy/kernel', 'src/field/waves/kernel'];
+const KERNELS = ['src/eddy/kernel', 'src/field/waves/kernel', 'src/field/elements/kernel'];
 const SHARED = 'src/math/kernel';
 const FLAGS =
   '-O3 --runtime stub --enable simd --noAssert --uncheckedBehavior always --use abort= --initialMemory 32'.split(' ');

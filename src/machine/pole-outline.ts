@@ -57,7 +57,9 @@ type Parts = Pick<Outline, 'regions' | 'sharpCorners'>;
 
 function arcParts({ side, thickness, inset }: PoleDimensions, body: ArcBody, angle: number): Parts {
   const regions: Region[] = [{ material: 'magnet', magnet: 0, corners: sector(body.back, body.face, 0, body.halfArc) }];
-  if (!inset) return { regions, sharpCorners: [] };
+  // The air between poles is outlined too, so that a narrow gap is meshed alike on both sides.
+  const between: Region[] = [{ material: 'air', corners: sector(body.back, body.face, body.halfArc, angle) }];
+  if (!inset) return { regions: body.halfArc < angle - 1e-9 ? [...regions, ...between] : regions, sharpCorners: [] };
   const top = body.back + side * inset.heightMm * METRES_PER_MM;
   const from = body.halfArc + (inset.clearanceMm * METRES_PER_MM) / body.face;
   regions.push({ material: 'steel', corners: sector(body.back, top, from, angle) });

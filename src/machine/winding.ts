@@ -62,6 +62,11 @@ export function lagsIfEqual(layout: Pick<Winding, 'slots' | 'sides' | 'phases' |
   return phasors.map((phasor) => arg(div(phasors[0], phasor)));
 }
 
+/** The positive ones of the sequences in which a winding can carry current. */
+export function sequencesOf({ phases }: { readonly phases: number }): number[] {
+  return phases === 3 ? [1] : [1, phases === 5 ? 2 : 5];
+}
+
 export function sameAngle(a: number, b: number): boolean {
   return abs(sub(polar(1, a), polar(1, b))) < 1e-6;
 }

@@ -1,7 +1,8 @@
 /** What an operating point's fields must be to each other, and to the winding. */
 import { rounded } from '../errors.js';
 import type { Machine } from '../machine/types.js';
-import { sequenceNumber, sequencesOf } from '../supply/harmonics.js';
+import { sequencesOf } from '../machine/winding.js';
+import { sequenceNumber } from '../supply/harmonics.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
 /** The fields that each say, on their own, what current flows. */

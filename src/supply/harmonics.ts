@@ -9,11 +9,6 @@ import type { Harmonic, Sequence } from './types.js';
  */
 const CREEP_HZ = 1e-3 / Math.PI;
 
-/** The positive ones of the sequences in which a winding can carry current. */
-export function sequencesOf({ phases }: { readonly phases: number }): number[] {
-  return phases === 3 ? [1] : [1, phases === 5 ? 2 : 5];
-}
-
 export function sequenceNumber(sequence: Sequence): number {
   if (typeof sequence === 'number') return sequence;
   return sequence === 'positive' ? 1 : -1;

@@ -6,11 +6,10 @@
  * converges only as 1/m. So beyond the groups that are listed line by line, all the rest is kept too, in a few bands:
  * each is a pair of lines with its groups' power along, and across, the fundamental voltage.
  */
-import type { Winding } from '../machine/winding.js';
+import { sequencesOf, type Winding } from '../machine/winding.js';
 import { abs, type Complex, complex, polar, scale, total } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
-import { sequencesOf } from './harmonics.js';
 import type { Inverter } from './types.js';
 
 export type Modulation = NonNullable<Inverter['modulation']>;

@@ -1,0 +1,3 @@
+/** Written by scripts/build-kernels.js. */
+declare const base64: string;
+export default base64;
