@@ -141,10 +141,11 @@ export interface MachineInput {
 type Filled<T, Optional extends keyof T> = Required<Omit<T, Optional>> & Pick<T, Optional>;
 
 export type WindingSpec = Filled<WindingInput, 'coilPitch' | 'slotTable'>;
-export type Magnet = Filled<
-  MagnetInput,
-  'shape' | 'arcFraction' | 'magnetisation' | 'widthMm' | 'material' | 'temperatureC' | 'remanencePercentPerK'
->;
+/**
+ * A block or a loaf has no `arcFraction` or `magnetisation`, so look at `shape` first. Both are typed as present, so
+ * that programs written for arcs still compile.
+ */
+export type Magnet = Filled<MagnetInput, 'shape' | 'widthMm' | 'material' | 'temperatureC' | 'remanencePercentPerK'>;
 /** Its file has been read. A named steel keeps only its name. */
 export interface Iron extends Filled<IronInput, 'material' | 'bhCurve'> {
   readonly bhCurve?: BhCurve;

@@ -14,6 +14,7 @@ export interface FieldProblem {
 const SIZE_FIELDS = /(slots|poles|Segments)$/;
 const HINTS: Readonly<Record<string, string>> = {
   arcFraction: 'It is a share of the pole pitch, not degrees or percent.',
+  stackingFactor: 'It is a share of the stack, not percent.',
   remanenceT: 'It is in tesla.',
   densityKgPerM3: 'It is in kg/m³.',
   extraInductanceH: 'It is in henries.',
@@ -62,15 +63,28 @@ function requirement(issue: core.$ZodIssue, value: unknown): string {
   }
 }
 
+/** Parts with fields that only some machines need, whose absence the checks report and not the schema. */
+const CHECKED_LATER = /^machine\.(magnet|iron)$/;
+
+function unknownField(path: Path, key: string, input: unknown): FieldProblem[] {
+  const known = fieldsAt(path);
+  const field = pathText([...path, key]);
+  const problem: FieldProblem = { field, kind: 'form', message: `${field} is not a field. ${suggestion(key, known)}` };
+  const meant = CHECKED_LATER.test(pathText(path)) && nearestName(key, known);
+  if (!meant || valueAt(input, [...path, meant]) !== undefined) return [problem];
+  return [problem, { field: pathText([...path, meant]), kind: 'form', message: '' }];
+}
+
 function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProblem[] {
   const path = [...parent, ...issue.path];
   const field = pathText(path);
   const value = valueAt(input, path);
   if (issue.code === 'unrecognized_keys') {
-    return issue.keys.map((key) => {
-      const unknown = pathText([...path, key]);
-      return { field: unknown, kind: 'form', message: `${unknown} is not a field. ${suggestion(key, fieldsAt(path))}` };
-    });
+    return issue.keys.flatMap((key) => unknownField(path, key, input));
+  }
+  if (issue.code === 'invalid_union' && path.at(-1) === 'bhCurve' && !Array.isArray(value)) {
+    const message = `${field} is ${shown(value)}, and must be a list of points [H in A/m, B in T], or the path of a CSV.`;
+    return [{ field, kind: 'form', message }];
   }
   if (issue.code === 'invalid_union' && typeof value === 'object' && value !== null) {
     return issue.errors[Array.isArray(value) ? 1 : 0].flatMap((inner) => explain(inner, path, input));

@@ -6,13 +6,9 @@ import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
-
-/** A check runs only if the fields that it `needs` have passed. If it fails, those it `blames` have not. */
-export interface Check {
-  readonly needs: readonly string[];
-  readonly blames?: string;
-  readonly problem: (machine: Machine) => string | readonly string[] | false;
-}
+import { type Check, looksLikeMetres } from './check.js';
+import { SHAPE_CHECKS } from './shape-checks.js';
+import { STEEL_CHECKS } from './steel-checks.js';
 
 /** The series grow with these ratios, and time and memory with the series. */
 const MOST_PITCH_OVER_GAP = 600;
@@ -20,13 +16,6 @@ const MOST_SIZE_OVER_GAP = 100;
 const LEAST_OPENING_SHARE = 0.002;
 
 const slotPitch = (machine: Machine, radiusMm: number): number => (TWO_PI * radiusMm) / machine.slots;
-
-function looksLikeMetres(field: string, value: number, least: number): string | false {
-  return (
-    value < least &&
-    `machine.${field} is ${value}, which looks like metres. Give millimetres: ${rounded(value * 1000, 8)}.`
-  );
-}
 
 function missingProperties({ magnet, sleeve }: Machine): string[] {
   const missing = (['remanenceT', 'relativePermeability', 'resistivityOhmM'] as const)
@@ -129,6 +118,7 @@ export const MACHINE_CHECKS: readonly Check[] = [
       const halfDepth = (slot.openingDepthMm + slot.depthMm) / 2;
       const pitch = slotPitch(machine, machine.statorRadiusMm + (machine.rotor === 'inner' ? halfDepth : -halfDepth));
       return (
+        !machine.iron &&
         slot.toothWidthMm >= pitch &&
         `machine.slot.toothWidthMm is ${slot.toothWidthMm}, but the slot pitch at half depth is only ${rounded(pitch)} mm. Narrow it.`
       );
@@ -148,6 +138,8 @@ export const MACHINE_CHECKS: readonly Check[] = [
       );
     },
   },
+  ...STEEL_CHECKS,
+  ...SHAPE_CHECKS,
   {
     needs: ['poles', 'rotor', 'statorRadiusMm', 'airGapMm', 'stackLengthMm', 'sleeve', 'magnet'],
     problem: (machine) => {

@@ -18,11 +18,21 @@ const DISPLACES = new Map<PropertyKey, readonly string[]>([
       'resistivityOhmM',
       'densityKgPerM3',
       'remanencePercentPerK',
+      'bhCurve',
     ],
   ],
   ['conductivitySPerM', ['material']],
+  ['bhCurve', ['material']],
   ['order', ['frequencyHz']],
   ['frequencyHz', ['order']],
+]);
+
+/** A shape that is set drops the fields that it does not take, so that one search can compare arcs with blocks. */
+const NOT_FOR_SHAPE = new Map<unknown, readonly string[]>([
+  ['arc', ['widthMm']],
+  ['ring', ['widthMm', 'arcFraction']],
+  ['block', ['arcFraction', 'magnetisation']],
+  ['loaf', ['arcFraction', 'magnetisation']],
 ]);
 
 function checked(path: Path, design: LoadedDesign): Path {
@@ -68,7 +78,7 @@ export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): 
     copy[key] = withField(copy[key], path, value, depth + 1);
     return copy as T;
   }
-  for (const rival of DISPLACES.get(key) ?? [])
+  for (const rival of (key === 'shape' ? NOT_FOR_SHAPE.get(value) : DISPLACES.get(key)) ?? [])
     if (copy[rival] !== undefined && value !== null) copy[rival] = undefined;
   copy[key] = value ?? undefined;
   return copy as T;
@@ -97,8 +107,9 @@ export function overrider(
   design: LoadedDesign,
   paths: readonly string[],
 ): (values: readonly unknown[]) => LoadedDesign {
-  // Wholes come before their parts, and a material before the properties that refine it.
-  const precedence = (path: Path): number => 2 * path.length - (path.at(-1) === 'material' ? 1 : 0);
+  // Wholes come before their parts, a material before the properties that refine it, and a shape after its fields.
+  const precedence = (path: Path): number =>
+    3 * path.length + (path.at(-1) === 'material' ? -1 : path.at(-1) === 'shape' ? 1 : 0);
   const steps = paths
     .flatMap((text, index) => targetsOf(text, design).map((path) => ({ path, index })))
     .sort((a, b) => precedence(a.path) - precedence(b.path));

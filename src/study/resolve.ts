@@ -3,7 +3,7 @@ import { throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { type MagnetMaterial, magnetMaterials, sleeveMaterials } from '../machine/materials.js';
-import { steels } from '../machine/steels.js';
+import { steelName, steels } from '../machine/steels.js';
 import type {
   BhCurve,
   Iron,
@@ -38,8 +38,8 @@ function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
   return {
     shape: magnet.shape,
     thicknessMm: magnet.thicknessMm,
-    arcFraction: magnet.arcFraction ?? (magnet.shape === 'ring' ? 1 : undefined),
-    magnetisation: magnet.magnetisation,
+    arcFraction: (magnet.arcFraction ?? (magnet.shape === 'ring' ? 1 : undefined)) as number,
+    magnetisation: magnet.magnetisation as Magnet['magnetisation'],
     widthMm: magnet.widthMm,
     material: magnet.material,
     remanenceT: (magnet.remanenceT ?? named?.remanenceT) as number,
@@ -55,9 +55,10 @@ function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
 }
 
 function fillIron({ material, bhCurve, stackingFactor, statorYokeMm, rotorYokeMm }: IronInput): Whole<Iron> {
-  const named = material && steels[material];
+  const name = steelName(material);
+  const named = name && steels[name];
   return {
-    material,
+    material: name,
     bhCurve: bhCurve as BhCurve | undefined,
     stackingFactor: stackingFactor ?? named?.stackingFactor ?? 1,
     statorYokeMm,

@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { optional, strictObject } from 'zod/mini';
 import { magnetMaterials, sleeveMaterials } from '../machine/materials.js';
-import { steels } from '../machine/steels.js';
+import { steelName, steels } from '../machine/steels.js';
 import type { MachineInput } from '../machine/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
@@ -76,7 +76,12 @@ const machine = strictObject({
   hub: optional(strictObject({ conductivitySPerM: conductivity, relativePermeability: between(1, 1e9) })),
   iron: optional(
     strictObject({
-      material: optional(z.enum(namesOf(steels))),
+      material: optional(
+        z.pipe(
+          z.transform((name) => steelName(name) ?? name),
+          z.enum(namesOf(steels)),
+        ),
+      ),
       bhCurve: optional(
         z.union([z.string(), z.array(z.tuple([z.number(), z.number()])).check(z.maxLength(LIMITS.curvePoints))]),
       ),
