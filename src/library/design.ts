@@ -69,11 +69,12 @@ export function fieldWaves(input: DesignInput, options: PointOptions & { readonl
 export function phaseImpedance(
   { machine, model }: Pick<DesignInput, 'machine' | 'model'>,
   frequencyHz: number,
+  options: DesignOptions = {},
 ): PhaseImpedance {
   if (!(frequencyHz > 0 && frequencyHz <= 1e8))
     throw new InputError(`frequencyHz is ${frequencyHz}, and must be above 0 and at most 1e8.`);
   return standstillImpedance(
-    resolveDesign({ machine, model, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] }),
+    prepare({ machine, model, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] }, options).design,
     frequencyHz,
   );
 }

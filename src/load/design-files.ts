@@ -11,6 +11,7 @@ import { designSchema, LIMITS } from '../study/schema.js';
 import type { DesignInput, LoadedDesign } from '../study/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 import { type Adjust, namesDutyFile, readDutyCycle } from './duty/duty-cycle.js';
+import { CurveFiles } from './steel/curve-files.js';
 import { analyseWaveform } from './waveform/analyse.js';
 import { readWaveform } from './waveform/read-waveform.js';
 
@@ -58,12 +59,7 @@ function withCurrents(
   return { point: loaded, notes: [...read.notes, ...notes] };
 }
 
-/** Whatever is misshapen or contradictory is passed on unread, for `resolveDesign` to report. */
-export function readDesignFiles(
-  { machine, operatingPoints, model }: DesignInput,
-  folder: string,
-  adjust?: Adjust,
-): ReadDesign {
+function readPointFiles({ machine, operatingPoints, model }: DesignInput, folder: string, adjust?: Adjust): ReadDesign {
   if (namesDutyFile(operatingPoints)) {
     const { points, path, notes } = readDutyCycle({ machine, operatingPoints, model }, folder, adjust);
     return { design: { machine, operatingPoints: points, model }, files: [path], notes };
@@ -89,4 +85,13 @@ export function readDesignFiles(
   });
   throwIfAny(problems);
   return { design: { machine, operatingPoints: points, model }, files: [...files], notes };
+}
+
+/** Whatever is misshapen or contradictory is passed on unread, for `resolveDesign` to report. */
+export function readDesignFiles(input: DesignInput, folder: string, adjust?: Adjust): ReadDesign {
+  const curves = new CurveFiles(folder);
+  const machine = curves.inField('machine', input.machine);
+  throwIfAny(curves.problems);
+  const { design, files, notes } = readPointFiles({ ...input, machine }, folder, adjust);
+  return { design, files: [...curves.files, ...files], notes: [...curves.notes, ...notes] };
 }

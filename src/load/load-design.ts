@@ -1,12 +1,15 @@
 import { dirname } from 'node:path';
 import { collect, InputError, throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
+import type { Machine, Magnet } from '../machine/types.js';
+import type { Variables } from '../search/variables.js';
 import { isRecord, studyProblems } from '../study/check-study.js';
 import { overrider, targetsOf } from '../study/overrides.js';
 import { resolveDesign } from '../study/resolve.js';
-import type { DesignInput, LoadedDesign, Study } from '../study/types.js';
+import type { DesignInput, LoadedDesign, Study, StudyVariables } from '../study/types.js';
 import { type ReadDesign, readDesignFiles } from './design-files.js';
 import { namesDutyFile } from './duty/duty-cycle.js';
+import { CurveFiles } from './steel/curve-files.js';
 import { importStudy } from './study-module.js';
 
 export interface CheckedStudy extends ReadDesign {
@@ -59,19 +62,51 @@ function readFiles(design: DesignInput, folder: string, late: [string, unknown][
   }
 }
 
+const SETS_THE_STEEL = /^(machine\.)?iron(\.(material|bhCurve))?$/;
+
+/** The study and the changes, with every magnetisation curve read. A file that a change replaces need not be readable. */
+function readCurves(
+  study: Study,
+  changes: [string, unknown][],
+  folder: string,
+): { study: Study; changes: [string, unknown][]; curves: CurveFiles } {
+  const curves = new CurveFiles(folder);
+  const read = changes.map(([path, value]): [string, unknown] => [path, curves.inField(path, value)]);
+  const newSteel = read.filter(([path]) => SETS_THE_STEEL.test(path));
+  const own = newSteel.length > 0 ? new CurveFiles(folder) : curves;
+  let machine = own.inField('machine', study.machine);
+  if (own !== curves && own.problems.length > 0) machine = withChanges(study, newSteel, []).machine;
+  const variables = isRecord(study.variables) && (curves.inVariables(study.variables as Variables) as StudyVariables);
+  return { study: { ...study, machine, ...(variables && { variables }) }, changes: read, curves };
+}
+
+/** Says which of the magnet's changes were dropped, since the shape that is set beside them has no such field. */
+function unusedChanges(changes: [string, unknown][], { magnet }: Machine): string[] {
+  return changes.flatMap(([path, value]) => {
+    const field = /^(?:machine\.)?magnet\.(widthMm|arcFraction|magnetisation)$/.exec(path)?.[1] as keyof Magnet;
+    const isUnused = field && value !== null && magnet.shape !== undefined && magnet[field] !== value;
+    return isUnused ? [`--set ${path} has no effect, since the magnet's shape is "${magnet.shape}".`] : [];
+  });
+}
+
 /** Reads and checks a study or design, and reports all its problems at once. */
-export async function loadDesign(file: string, { forSearch, changes = [] }: LoadOptions): Promise<CheckedStudy> {
-  const study = await importStudy(file);
-  const problems: string[] = [];
+export async function loadDesign(file: string, { forSearch, changes: given = [] }: LoadOptions): Promise<CheckedStudy> {
+  const { study, changes, curves } = readCurves(await importStudy(file), given, dirname(file));
+  const problems = [...curves.problems];
   const early = changes.filter(([path]) => NAMES_A_FILE.test(path) && (hasPaths(study) || path === 'operatingPoints'));
   const named = withChanges(study, early, problems);
   const options = namesDutyFile(named.operatingPoints) ? changes.filter(([path]) => DUTY_OPTION.test(path)) : [];
   const late = changes.filter((change) => !early.includes(change) && !options.includes(change));
-  const asRead = collect(problems, () => readFiles(withDutyOptions(named, options), dirname(file), late));
+  // A duty cycle is solved as it is read, which needs the true steel.
+  const lacksSteel = curves.problems.length > 0 && namesDutyFile(named.operatingPoints);
+  const asRead = lacksSteel
+    ? undefined
+    : collect(problems, () => readFiles(withDutyOptions(named, options), dirname(file), late));
   const read = asRead ?? readDesignFiles({ ...study, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] }, '.');
   const whole = asRead !== undefined && hasPaths(read.design);
   const design = withChanges(read.design, whole ? late : [], problems);
   const resolved = collect(problems, () => resolveDesign(design));
   throwIfAny([...new Set(problems), ...studyProblems(study, whole ? read.design : undefined, forSearch)]);
-  return { ...read, design, study, resolved: resolved as Design };
+  const notes = [...curves.notes, ...read.notes, ...unusedChanges(changes, (resolved as Design).machine)];
+  return { design, files: [...curves.files, ...read.files], notes, study, resolved: resolved as Design };
 }

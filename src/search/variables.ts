@@ -22,6 +22,8 @@ export interface RealVariable extends RealOptions {
 export interface ChoiceVariable<Value = unknown> {
   readonly kind: 'choice';
   readonly values: readonly Value[];
+  /** What results call each value, where the value itself cannot say: the file that it was read from. */
+  readonly labels?: readonly (string | null)[];
 }
 
 export type NumberVariable = IntegerVariable | RealVariable;

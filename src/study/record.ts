@@ -69,7 +69,9 @@ export class DesignSpace extends Space {
     this.fits = fieldTests({ machine, operatingPoints, model }, Object.keys(variables));
     this.choiceLabels = Object.values(variables).map((variable) => {
       if (variable.kind !== 'choice') return undefined;
-      const labels = variable.values.map((value) => (typeof value === 'number' ? value : shortLabel(value)));
+      const labels = variable.values.map(
+        (value, i) => variable.labels?.[i] ?? (typeof value === 'number' ? value : shortLabel(value)),
+      );
       return new Set(labels).size === labels.length ? labels : variable.values.map((value) => JSON.stringify(value));
     });
   }
