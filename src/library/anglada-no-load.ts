@@ -1,7 +1,8 @@
-import { throwIfAny } from '../errors.js';
+import { InputError, throwIfAny } from '../errors.js';
 import type { FieldWave } from '../evaluate/field-readings.js';
 import { magnetPotential } from '../field/waves/magnet-source.js';
-import { rotorGeometry } from '../machine/geometry.js';
+import { readDesignFiles } from '../load/design-files.js';
+import { isFlat, rotorGeometry } from '../machine/geometry.js';
 import type { MachineInput } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { type AngladaGap, angladaPermeance } from '../papers/anglada-permeance.js';
@@ -18,9 +19,17 @@ export interface AngladaNoLoadOptions extends Pick<AngladaGap, 'radius' | 'slotH
 /**
  * The no-load waves of radial flux density on a circle between magnets and stator, when nothing conducts
  * (Anglada 2018, eqs. 37 to 41), in the form of `fieldWaves`. The machine is written as in a study.
+ * The paper's iron is ideal, whatever `iron` says, and its magnets are arcs or a ring on a smooth core.
  */
 export function angladaNoLoadWaves(input: MachineInput, options: AngladaNoLoadOptions): FieldWave[] {
-  const { machine } = resolveDesign({ machine: input, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] });
+  const idle = { machine: input, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] };
+  const { machine } = resolveDesign(readDesignFiles(idle, '.').design);
+  if (isFlat(machine.magnet))
+    throw new InputError(
+      `machine.magnet.shape is "${machine.magnet.shape}", but Anglada's field is that of arcs or a ring. Use fieldWaves.`,
+    );
+  if (machine.inset)
+    throw new InputError("machine.inset is given, but Anglada's rotor core is smooth. Use fieldWaves.");
   const { radius, angularSpeed, slotHarmonics, magnetHarmonics = 8 } = { ...options };
   const rotor = rotorGeometry(machine);
   throwIfAny([

@@ -6,7 +6,7 @@ import { angladaLayerLosses } from '../../src/papers/anglada.js';
 import { angladaPermeance } from '../../src/papers/anglada-permeance.js';
 import { angladaFindings } from '../../src/validate/anglada.js';
 import { verdictOf } from '../../src/validate/finding.js';
-import { expectClose } from '../support.js';
+import { expectClose, nair } from '../support.js';
 
 const layer = (radiusMm, conductivity = 0, relativePermeability = 1) => ({
   radius: radiusMm / 1000,
@@ -211,4 +211,13 @@ describe('bad arguments', () => {
     expect(run).toThrow(InputError);
     expect(run).toThrow(message);
   });
+});
+
+it.each([
+  [{ 'magnet.shape': 'block', 'magnet.widthMm': 18 }, /magnet.shape is "block", but Anglada's field is that of arcs/],
+  [{ 'magnet.shape': 'loaf', 'magnet.widthMm': 18 }, /magnet.shape is "loaf"/],
+  [{ 'magnet.arcFraction': 0.8, inset: { heightMm: 2, clearanceMm: 0.5 } }, /inset is given.*core is smooth/],
+])('refuses a rotor that the no-load estimate cannot model: %o', (changes, message) => {
+  const { machine } = nair({ iron: { material: 'M19', statorYokeMm: 8, rotorYokeMm: 9 }, ...changes });
+  expect(() => angladaNoLoadWaves(machine, { radius: 0.033, angularSpeed: 100 })).toThrow(message);
 });
