@@ -1,5 +1,5 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
 import { repeated, seconds, shard, wholeNumber } from './arguments.js';
 import { addSubmitOptions } from './submit-options.js';
@@ -85,9 +85,14 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     finish(await (await import('./report.js')).reportCommand(folder)),
   );
 
-  command('init [name]', 'write NAME.ts, a study to start from (default: study.ts)', 'init pump').action(async (name) =>
-    finish((await import('./init.js')).initCommand(name)),
-  );
+  command(
+    'init [name]',
+    'write NAME.ts, a study to start from (default: study.ts)',
+    'init pump --shape block --steel NO20',
+  )
+    .addOption(new Option('--shape <shape>', 'of the magnets (default: arc)').choices(['arc', 'ring', 'block', 'loaf']))
+    .option('--steel <name>', 'a named steel, such as M400-50A or NO20 (default: M19)')
+    .action(async (name, flags) => finish((await import('./init.js')).initCommand(name, flags)));
 
   command('import <file>', 'write a study from a pyleecan machine file', 'import SPMSM_001.json --out pump.ts')
     .option('--out <study>', "the study to write (default: the file's name, ending in .ts)")

@@ -1,7 +1,31 @@
+import type { SteelName } from '../machine/steels.js';
+import type { MagnetShape } from '../machine/types.js';
 import { quoted } from './study-text.js';
 
+export interface StarterOptions {
+  readonly shape?: MagnetShape;
+  readonly steel?: SteelName;
+}
+
+/** Each shape's own fields, and a torque that its thinnest magnets do not reach. */
+const SHAPES: Readonly<Record<MagnetShape, { fields: readonly string[]; torqueNm: number }>> = {
+  arc: {
+    fields: [
+      "// For flat blocks, replace the next two lines by shape: 'block', widthMm: 21, and lower minimumTorque.",
+      'arcFraction: 0.85,',
+      "magnetisation: 'parallel',",
+    ],
+    torqueNm: 8.4,
+  },
+  ring: { fields: ["shape: 'ring', // one piece round the rotor", "magnetisation: 'radial',"], torqueNm: 8.4 },
+  block: { fields: ["shape: 'block', // or 'loaf', whose face follows the gap", 'widthMm: 21,'], torqueNm: 6.5 },
+  loaf: { fields: ["shape: 'loaf', // or 'block', whose face is flat", 'widthMm: 21,'], torqueNm: 7 },
+};
+
 /** The study that `optimise init` writes. */
-export function starterStudy(name: string): string {
+export function starterStudy(name: string, { shape = 'arc', steel = 'M19' }: StarterOptions = {}): string {
+  const { fields, torqueNm } = SHAPES[shape];
+  const cutsAcross = shape === 'ring' ? '' : "\n    'magnet.circumferentialSegments': integer(1, 6),";
   return `import { choice, defineStudy, integer, real } from 'eddyfront';
 import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
 
@@ -20,16 +44,17 @@ export default defineStudy({
       material: 'N42UH', // or give remanenceT, relativePermeability and resistivityOhmM
       temperatureC: 100, // lowers the remanence from its value at 20 °C
       thicknessMm: 3.5,
-      arcFraction: 0.85,
-      magnetisation: 'parallel',
+      ${fields.join('\n      ')}
     },
+    // For your supplier's steel, replace the material by its data sheet: bhCurve: 'steel.csv', stackingFactor: 0.95
+    // Arcs and rings also run without this line. The iron is then ideal, which is faster but knows no saturation.
+    iron: { material: ${quoted(steel)}, statorYokeMm: 7, rotorYokeMm: 10 },
     sleeve: { thicknessMm: 0.5, material: 'inconel-718' },
   },
   // To count a drive's ripple, add to a point: inverter: { dcLinkV: 560, switchingHz: 10_000 }
   operatingPoints: [{ speedRpm: 6000, currentRmsA: 15 }],
   // What the search may change, by the field's path.
-  variables: {
-    'magnet.circumferentialSegments': integer(1, 6),
+  variables: {${cutsAcross}
     'magnet.axialSegments': integer(1, 12),
     'magnet.thicknessMm': real(2.5, 5, { step: 0.5 }),
     // A sleeve's strength is not checked: list only those that hold the magnets at this thickness.
@@ -38,7 +63,7 @@ export default defineStudy({
   // All are minimised. The prices are illustrative: set your supplier's.
   objectives: [totalLoss(), peakSegmentLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
   // Without a least torque, in N·m, the magnets would thin to their bound.
-  constraints: [huangAnomaly({ limit: 2 }), minimumTorque(8.7)],
+  constraints: [huangAnomaly({ limit: 2 }), minimumTorque(${torqueNm})],
   algorithm: { populationSize: 40, generations: 20, seed: 1 },
 });
 `;

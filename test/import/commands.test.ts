@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
@@ -5,9 +6,11 @@ import { nextSteps } from '../../src/cli/next-steps.js';
 import { importedStudy } from '../../src/import/pyleecan/imported-study.js';
 import { starterStudy } from '../../src/import/starter-study.js';
 import { studyPath } from '../../src/import/study-text.js';
+import { loadStudy } from '../../src/load/load-study.js';
 import { importStudy } from '../../src/load/study-module.js';
 import { magnetMaterials } from '../../src/machine/materials.js';
-import { folderWith, optimise, readCsv, readText } from '../support.js';
+import { resolveDesign } from '../../src/study/resolve.js';
+import { changed, folderWith, optimise, readCsv, readText } from '../support.js';
 import { imported, pyleecan } from './machines.js';
 
 const SHORT = ['--population', '20', '--generations', '3', '--workers', '1', '--quiet', '--out', 'out'];
@@ -73,3 +76,27 @@ it('writes studies that type-check', () => {
   const faults = paths.flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)));
   expect(faults.map((fault) => fault.messageText)).toEqual([]);
 }, 30_000);
+
+it.each(['arc', 'ring', 'block', 'loaf'])(
+  'starts a study of steel and the shape %s, whose smallest and largest magnets fit',
+  async (shape) => {
+    const folder = folderWith();
+    expect((await optimise(['init', 'pump', '--shape', shape, '--steel', 'm400 50a'], folder)).code).toBe(0);
+    const { record } = await loadStudy(join(folder, 'pump.ts'));
+    expect([record.machine.magnet.shape ?? 'arc', record.machine.iron.material]).toEqual([shape, 'M400-50A']);
+    const corners = Object.entries<any>(record.variables).filter(([, variable]) => variable.kind !== 'choice');
+    for (const end of ['min', 'max']) {
+      const values = Object.fromEntries(corners.map(([path, variable]) => [path, variable[end]]));
+      expect(() =>
+        resolveDesign(changed({ machine: record.machine, operatingPoints: record.operatingPoints }, values)),
+      ).not.toThrow();
+    }
+  },
+);
+
+it('lists the steels for one that it does not know, and writes nothing', async () => {
+  const folder = folderWith();
+  const { code, stderr } = await optimise(['init', '--steel', 'M15'], folder);
+  expect([code, readdirSync(folder)]).toEqual([2, []]);
+  expect(stderr).toMatch(/--steel is "M15", and must be one of M19, M270-35A/);
+});
