@@ -5,10 +5,11 @@
 import type { Spectrum } from '../field/source.js';
 import { range } from '../math/numbers.js';
 
-/** One order in one band, which is solved for. */
+/** One order and shape in one band, which is solved for. */
 export interface BandWave {
   readonly band: number;
   readonly order: number;
+  readonly shape: number;
   readonly reachesMagnets: boolean;
   /** Of all the waves that take its answer. */
   share: number;
@@ -59,12 +60,12 @@ export function gatherBands(
   const sharedBands: (number | undefined)[] = [];
   const bandWaves: BandWave[] = [];
   const bandWaveOf = new Array<BandWave>(waves.length);
-  const bySize: (BandWave[] | undefined)[] = [];
+  const byShapeAndSize: (BandWave[] | undefined)[][] = [];
   const byShare = range(waves.length).sort((a, b) => waves[b].share - waves[a].share);
   for (const wave of byShare) {
-    const { order, harmonic, share, magnetShare } = waves[wave];
+    const { order, shape, harmonic, share, magnetShare } = waves[wave];
     const reachesMagnets = magnetShare > 0;
-    const alike = (bySize[2 * Math.abs(order) + Number(reachesMagnets)] ??= []);
+    const alike = ((byShapeAndSize[shape] ??= [])[2 * Math.abs(order) + Number(reachesMagnets)] ??= []);
     const apart = (other: BandWave): number =>
       distance(harmonic, other.band) + (other.order === order ? 0 : MIRROR_DISTANCE);
     let found = interfere.has(wave) ? undefined : nearest(alike, apart, reachOf(share, 2 * WIDEST_BAND));
@@ -74,7 +75,7 @@ export function gatherBands(
         : bandFor(harmonic, share);
       found = alike.find((other) => other.band === band && other.order === order);
       if (!found) {
-        alike.push((found = { band, order, reachesMagnets, share: 0 }));
+        alike.push((found = { band, order, shape, reachesMagnets, share: 0 }));
         bandWaves.push(found);
       }
     }

@@ -4,6 +4,8 @@ import type { Hub } from '../machine/types.js';
 /** Everything on the rotor that can carry eddy currents, in SI units. */
 export interface Conductors {
   readonly rotor: RotorGeometry;
+  /** Across one conductor: a piece, or a whole ring. */
+  readonly pieceWidth: number;
   readonly magnetConductivity: number;
   readonly magnetPermeability: number;
   readonly hub: Hub | undefined;

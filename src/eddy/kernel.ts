@@ -1,4 +1,5 @@
 /** The door to kernel/, which solves the eddy currents. It holds one solution at a time. */
+import type { EqualArcs } from '../field/source.js';
 import { type Address, Kernel } from '../math/wasm.js';
 import { coreAdmittance } from '../papers/anglada-transfer.js';
 import type { Hub } from '../machine/types.js';
@@ -21,7 +22,7 @@ interface Functions {
 
 /** What a band wave of unit amplitude drives. */
 export interface BandWaveCurrents {
-  /** Complex: every piece of the first pole, for each mode in turn. */
+  /** Complex: in the first pole, every copy of each mode in turn. */
   readonly currents: Float64Array;
   /** Complex: A on the magnets' face and, over a conducting hub, on their back. */
   readonly drives: readonly number[];
@@ -46,9 +47,10 @@ const host = {
     reals[at + 2] = mutual;
     reals[at + 3] = back;
   },
-  overlaps: (order: number, into: Address): void => kernel.reals.set(rotor.coupling.overlaps(order), into / 8),
+  overlaps: (order: number, into: Address): void => kernel.reals.set((rotor.coupling.equalArcs as EqualArcs).overlaps(order), into / 8),
+  pattern: (order: number, shape: number, into: Address): void => kernel.reals.set(rotor.coupling.pattern(order, shape, 'whole'), into / 8),
   inductance(orderClass: number, chosen: Address, count: number, into: Address): void {
-    const size = count * rotor.conductors.rotor.piecesAcross;
+    const size = count * rotor.coupling.modes.copies;
     const modes = kernel.integers.subarray(chosen / 4, chosen / 4 + count);
     rotor.coupling.inductance(orderClass, modes, kernel.view(into, 2 * size * size));
   },
@@ -66,10 +68,10 @@ const host = {
   },
   endProfiles: (order: number, into: Address): void => kernel.reals.set(rotor.ends.profiles(order), into / 8),
   report(bandWave: number, currents: Address, impedance: Address, resistances: Address): void {
-    const { count, section } = rotor.modes;
+    const { count, copies } = rotor.coupling.modes;
     const entries = kernel.view(impedance, 8);
     listener?.(bandWave, {
-      currents: kernel.view(currents, 2 * count * section.piecesAcross),
+      currents: kernel.view(currents, 2 * count * copies),
       drives: (rotor.hubConducts ? [2, 3, 6, 7] : [2, 3]).map((at) => entries[at]),
       resistances: kernel.view(resistances, count),
     });

@@ -1,6 +1,6 @@
 /** The current of every mode of one piece, for values at a point. A loss needs neither so many modes nor their phases. */
 import type { PieceModes } from '../field/piece-modes.js';
-import type { Excitation } from '../field/source.js';
+import type { EqualArcs, Excitation } from '../field/source.js';
 import { abs2, add, type Complex, complex, mul, polar, ZERO } from '../math/complex.js';
 import { MU0 } from '../math/constants.js';
 import { ConductingRotor } from './conducting-rotor.js';
@@ -33,13 +33,14 @@ const EXACT_BANDS = 1e4;
 
 const entryOf = (values: ArrayLike<number>, at: number): Complex => complex(values[at], values[at + 1]);
 
+/** For equal arcs only. */
 export function modeCurrents(
   response: RotorResponse,
   { amplitudes }: Excitation,
   piece: PieceIndex,
 ): { modes: PieceModes; harmonics: HarmonicCurrents[] } {
   const { spectrum, bandWaveOf } = response.plan;
-  const { conductors, source, hubConducts } = response.rotor;
+  const { conductors, source, coupling, hubConducts } = response.rotor;
   const { piecesAcross, piecesAlong } = conductors.rotor;
   const rowFactors = response.rowFactors();
   const amplitudeOf = (wave: number): Complex => {
@@ -50,11 +51,12 @@ export function modeCurrents(
     return mul(mul(entryOf(amplitudes, 2 * wave), mean), polar(Math.sqrt(1 + abs2(rest) / abs2(mean)) / MU0, angle));
   };
 
-  const rotor = new ConductingRotor(conductors, source, 1, ({ radialSize, widthSize }) => ({
+  const refined = (coupling.equalArcs as EqualArcs).refined(({ radialSize, widthSize }) => ({
     radialSize: RADIAL_FACTOR * radialSize,
     widthSize: WIDTH_FACTOR * Math.max(16, widthSize),
     lumpedTail: false,
   }));
+  const rotor = new ConductingRotor(conductors, source, refined, 1);
   const plan = planEddyCurrents({ spectrum, scale: EXACT_BANDS, hubConducts });
   const members = Array.from(plan.arrays.bandWaveOrders, (): number[] => []);
   plan.bandWaveOf.forEach((bandWave, wave) => members[bandWave].push(wave));
@@ -67,11 +69,11 @@ export function modeCurrents(
     for (const wave of members[bandWave]) {
       const [amplitude, into] = [amplitudeOf(wave), harmonics[spectrum.waves[wave].harmonic]];
       into.resistances = Array.from(resistances, (resistance) => resistance * MU0 * MU0);
-      for (let mode = 0; mode < rotor.modes.count; mode++) {
+      for (let mode = 0; mode < refined.modes.count; mode++) {
         const current = mul(entryOf(currents, 2 * (mode * piecesAcross + piece.across)), amplitude);
         into.currents[mode] = add(into.currents[mode] ?? ZERO, current);
       }
     }
   });
-  return { modes: rotor.modes, harmonics: harmonics.filter(({ currents }) => currents.length > 0) };
+  return { modes: (refined.equalArcs as EqualArcs).modes, harmonics: harmonics.filter(({ currents }) => currents.length > 0) };
 }

@@ -19,6 +19,8 @@ export type PlanArrays = {
   readonly groupWaveStarts: Int32Array;
   readonly groupPairStarts: Int32Array;
   readonly bandWaveOrders: Int32Array;
+  readonly bandWaveShapes: Int32Array;
+  readonly highestShape: number;
   readonly bandWaveShares: Float64Array;
   readonly reachesMagnets: Int32Array;
   /** Each pair's two band waves. */
@@ -130,6 +132,8 @@ export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): E
     groupWaveStarts: startsOf(groupOf),
     groupPairStarts: startsOf(Array.from(pairs, (key) => groupOf[firstOf(key)])),
     bandWaveOrders: Int32Array.from(bandWaves, ({ order }) => order),
+    bandWaveShapes: Int32Array.from(bandWaves, ({ shape }) => shape),
+    highestShape: Math.max(0, largest(bandWaves.map(({ shape }) => shape))),
     bandWaveShares: Float64Array.from(bandWaves, ({ share }) => share),
     reachesMagnets: Int32Array.from(bandWaves, ({ reachesMagnets }) => Number(reachesMagnets)),
     pairWaves: Int32Array.from(range(2 * pairs.length), (i) =>

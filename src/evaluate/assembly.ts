@@ -1,14 +1,14 @@
 /** Gathers the parts of one design's solution: the source of its field, and its conductors. */
 import { ConductingRotor } from '../eddy/conducting-rotor.js';
 import type { Conductors } from '../eddy/conductors.js';
-import { type ModeSeries, thinSeries } from '../field/piece-modes.js';
-import type { FieldSource } from '../field/source.js';
+import type { FieldSource, MachineField, ModeCoupling } from '../field/source.js';
 import { waveSource } from '../field/waves/wave-source.js';
 import { type Blank, blanksOf } from '../machine/blanks.js';
 import { type RotorGeometry, rotorGeometry } from '../machine/geometry.js';
 import { windingOf } from '../machine/machine-winding.js';
 import type { Machine } from '../machine/types.js';
 import type { Winding } from '../machine/winding.js';
+import { METRES_PER_MM } from '../math/constants.js';
 import type { OperatingPoint } from '../supply/types.js';
 import type { Model } from './types.js';
 
@@ -18,30 +18,32 @@ export interface Assembly {
   readonly rotor: RotorGeometry;
   readonly winding: Winding;
   readonly blanks: readonly Blank[];
-  readonly source: FieldSource;
-  /** The conductors, with as many modes as a spectrum of this tolerance needs. */
-  conducting(tolerance: number): ConductingRotor;
+  readonly field: MachineField;
+  /** The conductors, in the modes that one operating point needs. */
+  conducting(source: FieldSource, coupling: ModeCoupling): ConductingRotor;
+}
+
+function fieldOf(machine: Machine, rotor: RotorGeometry, seriesScale: number): MachineField {
+  const source = waveSource(machine, rotor, seriesScale);
+  return { about: () => source };
 }
 
 export function assemble(machine: Machine, model: Model, seriesScale: number): Assembly {
   const rotor = rotorGeometry(machine);
-  const source = waveSource(machine, rotor, seriesScale);
+  const blanks = blanksOf(machine, rotor);
   const conductors: Conductors = {
     rotor,
+    pieceWidth: machine.magnet.shape === 'ring' ? blanks[0].pieceWidthMm * METRES_PER_MM : rotor.pieceWidth,
     magnetConductivity: 1 / machine.magnet.resistivityOhmM,
     magnetPermeability: machine.magnet.relativePermeability,
     hub: machine.hub,
     reactionField: model.reactionField,
     endEffects: model.endEffects,
   };
-  const known = new Map<number, ConductingRotor>();
-  const conducting = (tolerance: number): ConductingRotor => {
-    const coarseness = Math.floor(tolerance);
-    const thinned = (series: ModeSeries): ModeSeries => thinSeries(series, coarseness);
-    if (!known.has(coarseness)) known.set(coarseness, new ConductingRotor(conductors, source, seriesScale, thinned));
-    return known.get(coarseness) as ConductingRotor;
-  };
-  return { machine, rotor, winding: windingOf(machine), blanks: blanksOf(machine, rotor), source, conducting };
+  let latest: ConductingRotor | undefined;
+  const conducting = (source: FieldSource, coupling: ModeCoupling): ConductingRotor =>
+    latest?.coupling === coupling ? latest : (latest = new ConductingRotor(conductors, source, coupling, seriesScale));
+  return { machine, rotor, winding: windingOf(machine), blanks, field: fieldOf(machine, rotor, seriesScale), conducting };
 }
 
 export function electricalHzOf({ rotor }: Assembly, point: OperatingPoint): number {

@@ -1,8 +1,9 @@
 /** Readings of the solved field that are not losses. */
 import { InputError, rounded } from '../errors.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import { NO_BIAS } from '../supply/bias.js';
 import { assemble } from './assembly.js';
-import { PointField } from './point-field.js';
+import { linesOf, PointField } from './point-field.js';
 import type { PointSolution } from './solve-point.js';
 import type { Design } from './types.js';
 
@@ -16,7 +17,8 @@ export interface PhaseImpedance {
 export function standstillImpedance({ machine, model }: Design, frequencyHz: number): PhaseImpedance {
   const assembly = assemble(machine, model, 1);
   const harmonics = [{ frequencyHz, sequence: 1, peakA: 1 }];
-  const { re, im } = new PointField(assembly, { speedRpm: 0, currentPeakA: 0, harmonics, weight: 1 }).inductance(1);
+  const lines = linesOf(assembly, { speedRpm: 0, currentPeakA: 0, harmonics, weight: 1 });
+  const { re, im } = new PointField(assembly, lines, 0, NO_BIAS).inductance(1);
   return { resistanceOhm: 0 - TWO_PI * frequencyHz * im, inductanceH: re };
 }
 

@@ -84,6 +84,9 @@ export class PieceCurrents {
     const { field, excitation, hottestPole, hottestRow } = solution;
     const { rotor } = field.assembly;
     const conducting = field.response.rotor;
+    if (!conducting.coupling.equalArcs) {
+      throw new InputError("The currents inside a piece are given only for magnet.shape 'arc', without machine.iron.");
+    }
     if (!Number.isInteger(piece) || piece < 0 || piece >= rotor.piecesAcross) {
       throw new InputError(`piece is ${piece}, and must be a whole number from 0 to ${rotor.piecesAcross - 1}.`);
     }

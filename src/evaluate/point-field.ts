@@ -1,7 +1,7 @@
-/** The field at one operating point. It is linear in the currents, so it is solved once and then given any. */
+/** The field at one operating point. It is linear in the currents about their bias, so it is solved once and then given any. */
 import { planEddyCurrents } from '../eddy/plan.js';
 import { RotorResponse } from '../eddy/rotor-response.js';
-import type { Line, LoadedField } from '../field/source.js';
+import type { Bias, Line, LoadedField } from '../field/source.js';
 import type { Winding } from '../machine/winding.js';
 import type { Complex } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
@@ -10,7 +10,7 @@ import { type Frequencies, frequenciesOf, supplyLines } from '../supply/feed.js'
 import type { OperatingPoint, Terminals } from '../supply/types.js';
 import type { Assembly } from './assembly.js';
 
-const linesOf = stage(
+const knownLines = stage(
   ({ frequencies, winding }: { frequencies: Frequencies; winding: Winding }) =>
     supplyLines(frequencies, (frequencies.speedRpm / 60) * winding.polePairs, winding),
   { budget: 1024 },
@@ -21,26 +21,32 @@ const eddyPlans = stage(planEddyCurrents, {
   weigh: (plan) => 200 * plan.arrays.waveCount + 20 * plan.arrays.termCount + 1000,
 });
 
+export function linesOf({ winding }: Assembly, point: OperatingPoint): readonly Line[] {
+  return knownLines({ frequencies: frequenciesOf(point), winding });
+}
+
 export class PointField implements Terminals {
-  readonly lines: readonly Line[];
   readonly response: RotorResponse;
   readonly loaded: LoadedField;
   readonly magnetLinkage: Complex;
+  readonly saliency: Complex;
 
   constructor(
     readonly assembly: Assembly,
-    point: OperatingPoint,
+    readonly lines: readonly Line[],
+    speedRpm: number,
+    readonly bias: Bias,
   ) {
-    const { source, winding } = assembly;
-    this.lines = linesOf({ frequencies: frequenciesOf(point), winding });
-    const turning = source.turning((TWO_PI * point.speedRpm) / 60, this.lines);
-    const conducting = assembly.conducting(turning.spectrum.tolerance);
+    const source = assembly.field.about(bias);
+    const turning = source.turning((TWO_PI * speedRpm) / 60, lines);
+    const conducting = assembly.conducting(source, turning.coupling);
     this.response = new RotorResponse(
       conducting,
       eddyPlans({ spectrum: turning.spectrum, scale: conducting.scale, hubConducts: conducting.hubConducts }),
     );
     this.loaded = turning.load(this.response.impedances());
     this.magnetLinkage = this.loaded.magnetLinkage;
+    this.saliency = this.loaded.saliency;
   }
 
   inductance(line: number): Complex {

@@ -1,12 +1,14 @@
 import type { RotorLosses } from '../eddy/rotor-response.js';
 import type { Excitation } from '../field/source.js';
+import { pieceAreas } from '../machine/blanks.js';
 import { largest, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
+import { betterBias, firstBias, NO_BIAS } from '../supply/bias.js';
 import { type Feed, feedPoint } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
 import { type Assembly, electricalHzOf } from './assembly.js';
 import { huangFrequency } from './huang-ratio.js';
-import { PointField } from './point-field.js';
+import { linesOf, PointField } from './point-field.js';
 import type { PointResult } from './types.js';
 
 /** The parts of a point's result that cost more than the search needs. */
@@ -30,17 +32,42 @@ const CM3_PER_M3 = 1e6;
 
 const indexOfLargest = (values: readonly number[]): number => values.indexOf(largest(values));
 
+/** A field that saturates is solved again if the supply's current turns out to lie far from its bias. */
+function settle(assembly: Assembly, point: OperatingPoint): { field: PointField; feed: Feed } {
+  const { winding } = assembly;
+  const { saturation } = assembly.field;
+  const lines = linesOf(assembly, point);
+  let bias = saturation ? firstBias(point, lines, winding, saturation) : NO_BIAS;
+  for (let attempt = 1; ; attempt++) {
+    const field = new PointField(assembly, lines, point.speedRpm, bias);
+    const feed = feedPoint(point, lines, winding, field);
+    const better = saturation && betterBias(point, { bias, feed, lines, attempt }, saturation);
+    if (!better) return { field, feed };
+    bias = better;
+  }
+}
+
+/** A ring is one piece, so it loses what all its poles do. */
+function wholeRing(poles: readonly number[][][], count: number): number[][][] {
+  return [poles[0].map((_, row) => [(count * sum(poles.map((rows) => rows[row][0]))) / poles.length])];
+}
+
+/** Only a loaf's pieces differ in size. */
+function volumeOfHottest({ blanks, rotor }: Assembly, rows: readonly number[][], peak: number): number {
+  const place = (rows.find((row) => row.includes(peak)) as number[]).indexOf(peak);
+  return pieceAreas(blanks)[place] * rotor.pieceLength;
+}
+
 export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolution {
-  const { machine, rotor, winding } = assembly;
-  const field = new PointField(assembly, point);
-  const feed = feedPoint(point, field.lines, winding, field);
+  const { machine, rotor, blanks } = assembly;
+  const { field, feed } = settle(assembly, point);
   const excitation = field.loaded.excite(feed.currents);
   const losses = field.response.losses(excitation);
   const totalLossW = losses.magnets + losses.sleeve + losses.hub;
   const torqueNm = excitation.torque + losses.interferenceTorque;
   if (!Number.isFinite(totalLossW + torqueNm)) throw new Error('The loss model gave no finite result.');
 
-  const poles = losses.pieces;
+  const poles = machine.magnet.shape === 'ring' ? wholeRing(losses.pieces, machine.poles) : losses.pieces;
   const polePeaks = poles.map((rows) => largest(rows.map(largest)));
   const hottestPole = indexOfLargest(polePeaks);
   const peakSegmentLossW = polePeaks[hottestPole];
@@ -49,7 +76,7 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
   );
   const hottestRow = indexOfLargest(rowMeans);
 
-  const meanPieceLoss = losses.magnets / (machine.poles * rotor.piecesAcross * rotor.piecesAlong);
+  const meanPieceLoss = losses.magnets / (blanks[0].count * rotor.piecesAcross * rotor.piecesAlong);
   const huangFrequencyHz = huangFrequency(field.response.plan.spectrum.frequencies, losses.byHarmonic, losses.magnets);
   const twoDepths = 2 * skinDepth(machine.magnet, huangFrequencyHz);
   const figures = {
@@ -58,9 +85,9 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     sleeveLossW: losses.sleeve,
     hubLossW: losses.hub,
     peakSegmentLossW,
-    peakLossDensityWPerCm3: peakSegmentLossW / (rotor.pieceWidth * rotor.pieceLength * rotor.thickness * CM3_PER_M3),
+    peakLossDensityWPerCm3: peakSegmentLossW / (volumeOfHottest(assembly, poles[hottestPole], peakSegmentLossW) * CM3_PER_M3),
     peakOverMean: meanPieceLoss === 0 ? 1 : peakSegmentLossW / meanPieceLoss,
-    huangRatio: rotor.pieceWidth / twoDepths,
+    huangRatio: field.response.rotor.conductors.pieceWidth / twoDepths,
     huangAxialRatio: rotor.pieceLength / twoDepths,
     huangFrequencyHz,
     torqueNm,
@@ -72,6 +99,7 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     modulationIndex: feed.modulationIndex,
     overlapDeg: feed.overlapDeg,
     toothFluxDensityT: excitation.toothFluxDensity,
+    ...(excitation.peakFluxDensities && { peakFluxDensityT: excitation.peakFluxDensities }),
     segmentLossW: poles[hottestPole][hottestRow],
     rowLossW: rowMeans,
     pieceLossW: poles[hottestPole],

@@ -1,3 +1,4 @@
+import type { PeakFluxDensities } from '../field/source.js';
 import type { Blank } from '../machine/blanks.js';
 import type { Machine } from '../machine/types.js';
 import type { Harmonic, OperatingPoint } from '../supply/types.js';
@@ -68,6 +69,8 @@ export interface PointResult extends Losses {
   readonly overlapDeg?: number;
   /** Fundamental flux density half-way up a tooth, T. */
   readonly toothFluxDensityT: number;
+  /** With `iron`: the largest flux density in each part of the steel, without the current's ripple, T. */
+  readonly peakFluxDensityT?: PeakFluxDensities;
   /** Watts in one piece, for each place across the hottest pole, trailing edge first, in the row that loses most. */
   readonly segmentLossW: readonly number[];
   /** Mean watts in one piece of each row, from the stack's middle to its end. */

@@ -9,6 +9,7 @@ import { logThickness } from '../math/log-radius.js';
 import { sinc } from '../math/numbers.js';
 import { gaussLegendre, legendrePolynomials } from '../math/quadrature.js';
 import { megabytes, stage } from '../math/stage.js';
+import type { Modes } from './source.js';
 
 export type Section = Pick<RotorGeometry, 'core' | 'magnetFace' | 'pieceArc' | 'piecePitch' | 'piecesAcross'>;
 
@@ -29,37 +30,35 @@ export interface WidthFunction {
   readonly lumped: boolean;
 }
 
-export interface PieceModes {
+export interface PieceModes extends Modes {
   readonly section: Section;
   readonly radialSize: number;
-  readonly count: number;
   /** The modes that are even about the piece's centre come first. */
   readonly firstOdd: number;
-  /** λ², 1/m². */
-  readonly eigenvalues: Float64Array;
   readonly widths: readonly WidthFunction[];
-  /** For each mode, the index of its width function, and how often it changes sign through the thickness. */
+  /** For each mode, the index of its width function. */
   readonly widthOf: Int32Array;
-  readonly radialNumbers: Int32Array;
-  /** 1 for a mode that stands for many. */
-  readonly lumped: Int32Array;
   /** Each mode's Legendre coefficients, from the core at −1 to the face at +1. */
   readonly shapes: Float64Array;
 }
 
+/** How many polynomials through the thickness resolve waves up to an order. `scale` 2 doubles them. */
+export function radialSizeFor(depth: number, highestOrder: number, scale: number): number {
+  return Math.ceil(scale * (1.5 + Math.sqrt((highestOrder / scale) * depth)));
+}
+
+/** The same for a spectrum's `tolerance`. An inverter's many lines make long waves, which change little with depth. */
+export function thinned(radialSize: number, tolerance: number): number {
+  return Math.ceil(2 + (radialSize - 2) / Math.sqrt(Math.floor(tolerance)) - 0.4);
+}
+
 /** The series that resolves waves up to an order. `scale` 2 doubles it. */
 export function modeSeries(section: Section, highestOrder: number, scale: number): ModeSeries {
-  const depth = logThickness(section.core, section.magnetFace);
   return {
-    radialSize: Math.ceil(scale * (1.5 + Math.sqrt((highestOrder / scale) * depth))),
+    radialSize: radialSizeFor(logThickness(section.core, section.magnetFace), highestOrder, scale),
     widthSize: Math.ceil((highestOrder * section.pieceArc) / Math.PI + 2 * scale),
     lumpedTail: true,
   };
-}
-
-/** The series for a spectrum's `tolerance`. An inverter's many lines make long waves, which change little with depth. */
-export function thinSeries(series: ModeSeries, tolerance: number): ModeSeries {
-  return { ...series, radialSize: Math.ceil(2 + (series.radialSize - 2) / Math.sqrt(tolerance) - 0.4) };
 }
 
 /** The tail's lumps each triple the mode number, this many times before the last takes all the rest. */
@@ -137,7 +136,8 @@ function findModes({ section, series }: { section: Section; series: ModeSeries }
   });
   const firstOdd = even.length * radialSize - 1;
   const lumped = widthOf.map((width) => Number(widths[width].lumped));
-  return { section, radialSize, lumped, count, firstOdd, eigenvalues, widths, widthOf, radialNumbers, shapes };
+  const modes = { count, eigenvalues, radialNumbers, lumped, copies: section.piecesAcross, places: new Int32Array(count) };
+  return { ...modes, section, radialSize, firstOdd, widths, widthOf, shapes };
 }
 
 export const pieceModes = stage(findModes, megabytes(8));

@@ -158,3 +158,8 @@ export function designWinding(request: WindingRequest): Winding {
   if (!winding) throw new InputError(explainRefusal(request));
   return winding;
 }
+
+/** The angle of a north pole's axis from the first slot, at the peak of phase A's back-EMF. */
+export function poleAngleOf(winding: Winding): number {
+  return (Math.PI - arg(phasePhasor(winding, 0, winding.polePairs))) / winding.polePairs;
+}

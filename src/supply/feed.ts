@@ -1,8 +1,8 @@
 /** From an operating point to the sinusoids of its phase current: the fundamental, given harmonics, then the converter's. */
 import { InputError } from '../errors.js';
-import type { Line } from '../field/source.js';
+import { isFundamental, type Line } from '../field/source.js';
 import type { Winding } from '../machine/winding.js';
-import { abs, add, arg, type Complex, complex, mul, polar, scale, total } from '../math/complex.js';
+import { abs, add, arg, type Complex, complex, conj, mul, polar, scale, total } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { harmonicLine, harmonicPhasor } from './harmonics.js';
 import { inverterLines, inverterRipple, modulationIndexFor, type Switching } from './inverter.js';
@@ -51,7 +51,7 @@ export function supplyLines(
 /** The current is found to this share of the torque, and aims just above it, so that rounding never fails a limit. */
 const TORQUE_TOLERANCE = 1e-10;
 
-/** The amplitude that gives a torque, by the secant method. Torque is linear in it but for the drag. */
+/** The amplitude that gives a torque, by the secant method. Torque is linear in it but for drag and saliency. */
 function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (amplitude: number) => number): number {
   const target = torqueNm * (1 + 2 * TORQUE_TOLERANCE);
   let amplitude = target / torquePerAmpere;
@@ -65,19 +65,28 @@ function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (ampl
     if (Math.abs(change) > 1e-9 * Math.abs(amplitude)) slope = (nextMiss - miss) / change;
     miss = nextMiss;
   }
-  throw new InputError(`torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag. Lower it.`);
+  throw new InputError(`torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag and any saturation. Lower it.`);
+}
+
+/** A given harmonic at the fundamental's own frequency is part of the fundamental. */
+export function currentInStep({ harmonics = [] }: OperatingPoint, lines: readonly Line[]): Complex {
+  return total(harmonics.filter((_, i) => isFundamental(lines[i + 1])).map(harmonicPhasor));
+}
+
+/** The fundamental's flux linkage under a current. */
+export function linkageAt(current: Complex, terminals: Omit<Terminals, 'torque'>): Complex {
+  const effective = add(current, mul(terminals.saliency, conj(current)));
+  return add(terminals.magnetLinkage, mul(terminals.inductance(0), effective));
 }
 
 export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding: Winding, terminals: Terminals): Feed {
   const { inverter, rectifier, torqueNm } = point;
   const given = (point.harmonics ?? []).map(harmonicPhasor);
   const firstLine = 1 + given.length;
-  // A given harmonic at the fundamental's own frequency is part of the fundamental.
-  const inStep = total(given.filter((_, i) => lines[i + 1].sequence === 1 && Math.abs(lines[i + 1].order - 1) < 1e-9));
+  const inStep = currentInStep(point, lines);
   const voltageAt = (fundamental: Complex): Complex => {
     const current = add(fundamental, inStep);
-    const inductance = add(terminals.inductance(0), complex(inverter?.extraInductanceH ?? 0));
-    const linkage = add(terminals.magnetLinkage, mul(inductance, current));
+    const linkage = add(linkageAt(current, terminals), scale(current, inverter?.extraInductanceH ?? 0));
     return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, inverter?.resistanceOhm ?? 0));
   };
 

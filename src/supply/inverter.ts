@@ -2,8 +2,9 @@
 import { InputError, rounded } from '../errors.js';
 import type { Line } from '../field/source.js';
 import { sameAngle, type Winding } from '../machine/winding.js';
-import { abs, arg, type Complex, complex, mul, ONE, polar } from '../math/complex.js';
+import { abs, add, arg, type Complex, complex, conj, div, mul, ONE, polar, scale, sub } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
+import { stage } from '../math/stage.js';
 import { orderOf } from './harmonics.js';
 import { highestModulation, legsOf, type Modulation, PwmSpectrum } from './pwm-spectrum.js';
 import type { Inverter, Terminals } from './types.js';
@@ -47,11 +48,47 @@ export function inverterLines(inverter: Switching, electricalHz: number, winding
     .filter((line) => line.order > CONTROLLED_ORDER);
 }
 
+/** In the rotor's frame, a line of positive sequence and the negative one two orders below it have one frequency. */
+const mirroredPairs = stage(
+  (lines: readonly Line[]) =>
+    lines.flatMap(({ order, sequence, carrier }, forward) => {
+      if (sequence !== 1 || carrier === 0) return [];
+      const isPartner = (other: Line): boolean =>
+        other.sequence === -1 && other.carrier === carrier && Math.abs(other.order + 2 - order) < 1e-3;
+      const backward = lines.findIndex(isPartner);
+      return backward < 0 ? [] : [{ forward, backward }];
+    }),
+  { budget: 256 },
+);
+
+/** Where the d and q axes differ, each line of such a pair induces a voltage in the other. */
+function coupleAxes(currents: Complex[], inverter: Inverter, { lines, firstLine }: Lines, terminals: Terminals): void {
+  const { resistanceOhm = 0, extraInductanceH = 0 } = inverter;
+  const shareOf = (line: number, saliency: Complex): Complex => {
+    const inductance = terminals.inductance(line);
+    const inSeries = complex(extraInductanceH, -resistanceOhm / lines[line].angularFrequency);
+    return div(scale(saliency, inductance.re), add(inductance, inSeries));
+  };
+  for (const { forward, backward } of mirroredPairs(lines)) {
+    const [ofForward, ofBackward] = [shareOf(forward, terminals.saliency), shareOf(backward, conj(terminals.saliency))];
+    const alone = currents[backward - firstLine];
+    const current = div(sub(currents[forward - firstLine], mul(ofForward, alone)), sub(ONE, mul(ofForward, ofBackward)));
+    currents[forward - firstLine] = current;
+    currents[backward - firstLine] = sub(alone, mul(ofBackward, current));
+  }
+}
+
+interface Lines {
+  readonly lines: readonly Line[];
+  readonly firstLine: number;
+  readonly winding: Winding;
+}
+
 /** The ripple currents of the lines from `firstLine` on, while the inverter gives this fundamental voltage. */
 export function inverterRipple(
   inverter: Inverter,
   voltage: Complex,
-  { lines, firstLine, winding }: { lines: readonly Line[]; firstLine: number; winding: Winding },
+  { lines, firstLine, winding }: Lines,
   terminals: Terminals,
 ): Complex[] {
   const { dcLinkV, resistanceOhm = 0, extraInductanceH = 0, modulation = 'space-vector' } = inverter;
@@ -74,6 +111,7 @@ export function inverterRipple(
     const sin = Math.sign(side) * turns[Math.abs(side)].im;
     currents.push(complex(re * cos - im * sin, re * sin + im * cos));
   }
+  if (abs(terminals.saliency) > 0) coupleAxes(currents, inverter, { lines, firstLine, winding }, terminals);
   return currents;
 }
 

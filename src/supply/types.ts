@@ -74,8 +74,10 @@ export interface OperatingPoint extends Omit<OperatingPointInput, 'currentWavefo
 
 /** A machine as its supply sees it. Phasors are phase A's, with angle 0 at the peak of its back-EMF. */
 export interface Terminals {
-  /** The magnets' flux linkage at the fundamental, V·s. */
+  /** The magnets' flux linkage at the fundamental, V·s. With steel, it is where the tangent meets zero current. */
   readonly magnetLinkage: Complex;
+  /** The flux linkage per ampere of the current's mirror image about the q axis, over that of the current itself. */
+  readonly saliency: Complex;
   /** Flux linkage per ampere of a line. Its imaginary part is negative, and stands for the rotor's loss. */
   inductance(line: number): Complex;
   /** Mean torque with one current for each line. */

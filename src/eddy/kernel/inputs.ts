@@ -29,8 +29,11 @@ export let seriesScale: f64 = 0;
 export let sleeve: Reals = changetype<Reals>(0);
 export let sleeveLayers: i32 = 0;
 
-/** The pieces' modes, as ../../field/piece-modes.ts describes them. */
+/** The pieces' modes, as ../../field/source.ts describes them. */
 export let modeCount: i32 = 0;
+export let copies: i32 = 0;
+export let modePlaces: Integers = changetype<Integers>(0);
+export let equalArcs: bool = false;
 export let firstOdd: i32 = 0;
 export let eigenvalues: Reals = changetype<Reals>(0);
 export let radialNumbers: Integers = changetype<Integers>(0);
@@ -58,6 +61,8 @@ export let bandStarts: Integers = changetype<Integers>(0);
 export let groupWaveStarts: Integers = changetype<Integers>(0);
 export let groupPairStarts: Integers = changetype<Integers>(0);
 export let bandWaveOrders: Integers = changetype<Integers>(0);
+export let bandWaveShapes: Integers = changetype<Integers>(0);
+export let highestShape: i32 = 0;
 export let bandWaveShares: Reals = changetype<Reals>(0);
 export let reachesMagnets: Integers = changetype<Integers>(0);
 export let pairWaves: Integers = changetype<Integers>(0);

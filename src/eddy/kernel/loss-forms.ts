@@ -13,7 +13,7 @@ import { abs2, add, Complex, complex, conjMul, im, mul, re, scale, sub } from '.
 import * as host from './host';
 import * as input from './inputs';
 import { sides } from './orders';
-import { addModeShares, ownProduct } from './patterns';
+import { Pattern } from './patterns';
 import { Rows } from './rows';
 import { FACE } from './sleeve-and-hub';
 import { CoupledModes, slack } from './strong-modes';
@@ -84,12 +84,16 @@ export class LossForms {
     }
   }
 
+  private patternOf(wave: i32): Pattern {
+    const order = input.bandWaveOrders[wave];
+    return this.rotor.patterns.at(this.rotor.layers.at(order).order, order, input.bandWaveShapes[wave]);
+  }
+
   private chooseStrongModes(first: i32, end: i32): void {
     for (let mode = 0; mode < input.modeCount; mode += 2) setPair(this.shares, mode, complex(0));
     for (let wave = first; wave < end; wave++) {
       if (!input.reachesMagnets[wave]) continue;
-      const order = this.rotor.layers.at(input.bandWaveOrders[wave]).order;
-      addModeShares(this.rotor.circuits.heat, order, input.bandWaveShares[wave], this.shares);
+      this.patternOf(wave).addModeShares(this.rotor.circuits.heat, input.bandWaveShares[wave], this.shares);
     }
     this.rotor.strong.choose(this.rotor.circuits, this.shares);
   }
@@ -103,10 +107,11 @@ export class LossForms {
       const currents = new WaveCurrents(rotor, order, rotor.layers.at(order));
       this.currents[wave] = currents;
       if (!input.reachesMagnets[wave]) continue;
+      currents.pattern = this.patternOf(wave);
       if (rotor.strong.count > 0) {
         const orderClass = ((order % input.poles) + input.poles) % input.poles;
         if (!coupled || coupled.orderClass != orderClass)
-          coupled = new CoupledModes(rotor.circuits, rotor.layers, rotor.strong, orderClass);
+          coupled = new CoupledModes(rotor.circuits, rotor.layers, rotor.strong, rotor.patterns, orderClass);
         currents.solveStrongModes(coupled as CoupledModes);
       }
       if (input.reactionField) currents.addWeakReaction();
@@ -153,7 +158,7 @@ export class LossForms {
     const ofWidth = (Math.PI * Math.PI) / (input.pieceWidth * input.pieceWidth);
     const ofWave = (f64(currents.order) * currents.order) / (input.core * input.magnetFace);
     const ofSkin = input.reactionField ? circuits.rate : 0;
-    const evenShare = ownProduct(circuits.evenHeat, currents.layers) / ownProduct(circuits.heat, currents.layers);
+    const evenShare = currents.pattern.ownProduct(circuits.evenHeat, currents.layers) / currents.pattern.ownProduct(circuits.heat, currents.layers);
     this.rows.findLeak(currents.layers, currents.sheets, evenShare);
     this.rows.solve(Math.sqrt(ofWidth * ofWidth + ofWave * ofWave + ofSkin * ofSkin), factors);
     this.leaks[wave] = 1;
@@ -189,7 +194,7 @@ export class LossForms {
     if (!this.rotor.layers.system.conducts) return;
     left.layerLosses(right, from(whole, IN_LAYERS));
     const watts = (Math.PI * input.length * frequency) / input.MU0;
-    const shortWaves = first == second ? left.shortWaveLoss * input.poles * input.piecesAcross * input.piecesAlong : 0;
+    const shortWaves = first == second ? left.shortWaveLoss * input.poles * input.copies * input.piecesAlong : 0;
     whole[IN_LAYERS] = add(scale(whole[IN_LAYERS], watts), complex(shortWaves));
     whole[IN_HUB] = scale(whole[IN_HUB], watts);
   }

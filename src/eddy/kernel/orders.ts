@@ -50,10 +50,10 @@ export class WholeOrder extends Order {
     return signedOrder < 0 ? conj(this.step) : this.step;
   }
 
-  /** All modes' overlaps for each side in turn. */
+  /** Among equal arcs, all modes' overlaps for each side in turn. */
   overlaps(): Reals {
     if (!this.knownOverlaps) {
-      this.knownOverlaps = newReals(sides() * input.modeCount);
+      this.knownOverlaps = newReals(sides() * input.modeCount + 1);
       host.overlaps(i32(this.size), this.knownOverlaps as Reals);
     }
     return this.knownOverlaps as Reals;

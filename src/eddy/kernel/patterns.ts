@@ -1,82 +1,159 @@
-/** Sums over the modes of a wave's overlaps with the pieces. From piece to piece a wave only turns in phase. */
-import { Complexes, from, pair, Reals, setPair, weightedProduct } from '../../math/kernel/arrays';
-import { add, Complex, complex, conjMul, mul, scale, timesJ } from '../../math/kernel/complex';
+/** A wave's overlaps with the modes of all of a pole's pieces, and sums over them. */
+import { Complexes, from, newComplexes, newReals, pair, Reals, setPair, twice, weightedProduct } from '../../math/kernel/arrays';
+import { abs2, add, Complex, complex, conjMul, dot, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
+import * as host from './host';
 import * as input from './inputs';
 import { sides, WholeOrder } from './orders';
 import { OrderResponse } from './sleeve-and-hub';
 
-function overlapsOf(order: WholeOrder, side: i32): Reals {
-  return from(order.overlaps(), side * input.modeCount);
-}
+/** Among equal arcs one piece's real overlaps serve all. Otherwise the host gives a complex table. */
+export class Pattern {
+  private table: Complexes = changetype<Complexes>(0);
+  /** For each side and mode, the mean square over its copies. */
+  private powers: Reals = newReals(sides() * input.modeCount + 1);
 
-/** Writes one mode's overlap with each piece, under a wave with A = 1 on one of the magnets' sides. */
-export function modeOverlaps(order: WholeOrder, signedOrder: i32, side: i32, mode: i32, into: Complexes): void {
-  let value = scale(order.firstTurn(signedOrder), overlapsOf(order, side)[mode]);
-  if (mode >= input.firstOdd) value = scale(timesJ(value), signedOrder < 0 ? 1 : -1);
-  const turn = order.nextTurn(signedOrder);
-  for (let piece = 0; piece < input.piecesAcross; piece++) {
-    into[piece] = value;
-    value = mul(value, turn);
+  constructor(
+    private order: WholeOrder,
+    private signedOrder: i32,
+    shape: i32,
+  ) {
+    const count = sides() * input.modeCount;
+    if (input.equalArcs) {
+      const overlaps = order.overlaps();
+      for (let i = 0; i < count; i += 2) setPair(this.powers, i, f64x2.mul(pair(overlaps, i), pair(overlaps, i)));
+      return;
+    }
+    this.table = newComplexes(count * input.copies);
+    host.pattern(signedOrder, shape, this.table);
+    for (let i = 0, at = 0; i < count; i++) {
+      let sum: f64 = 0;
+      for (const end = at + input.copies; at < end; at++) sum += abs2(this.table[at]);
+      this.powers[i] = sum / input.copies;
+    }
   }
-}
 
-/** The sum of the squares of those overlaps. */
-export function modePower(order: WholeOrder, side: i32, mode: i32): f64 {
-  const overlap = overlapsOf(order, side)[mode];
-  return overlap * overlap * input.piecesAcross;
-}
+  private tableOf(side: i32): Complexes {
+    return from(this.table, side * input.modeCount * input.copies);
+  }
 
-/** The mean over the pieces of Σ weights·conj(c)·c, for one order's overlaps through two sides. */
-export function sideProduct(weights: Reals, order: WholeOrder, first: i32, second: i32): Complex {
-  return complex(weightedProduct(weights, overlapsOf(order, first), overlapsOf(order, second), 0, input.modeCount));
-}
+  private overlapsOf(side: i32): Reals {
+    return from(this.order.overlaps(), side * input.modeCount);
+  }
 
-/** The mean over the pieces of Σ weights·|c|², under a wave of unit amplitude. */
-export function ownProduct(weights: Reals, wave: OrderResponse): f64 {
-  let sum = complex(0);
-  for (let a = 0; a < sides(); a++)
-    for (let b = 0; b < sides(); b++)
-      sum = add(sum, mul(sideProduct(weights, wave.order, a, b), conjMul(wave.drive(a), wave.drive(b))));
-  return f64x2.extract_lane(sum, 0);
-}
+  /** Writes the overlap of each copy of one mode, under a wave with A = 1 on one of the magnets' sides. */
+  writeMode(side: i32, mode: i32, into: Complexes): void {
+    if (!input.equalArcs) {
+      const values = from(this.tableOf(side), mode * input.copies);
+      for (let copy = 0; copy < input.copies; copy++) into[copy] = values[copy];
+      return;
+    }
+    let value = scale(this.order.firstTurn(this.signedOrder), this.overlapsOf(side)[mode]);
+    if (mode >= input.firstOdd) value = scale(timesJ(value), this.signedOrder < 0 ? 1 : -1);
+    const turn = this.order.nextTurn(this.signedOrder);
+    for (let copy = 0; copy < input.copies; copy++) {
+      into[copy] = value;
+      value = mul(value, turn);
+    }
+  }
 
-/** Adds to each mode its part of `share`, by the loss that a wave through each side gives it. */
-export function addModeShares(heat: Reals, order: WholeOrder, share: f64, shares: Reals): void {
-  for (let side = 0; side < sides(); side++) {
-    const overlaps = overlapsOf(order, side);
-    const weight = share / weightedProduct(heat, overlaps, overlaps, 0, input.modeCount);
-    // `shares` has room for the one mode too many that this may write.
-    for (let mode = 0; mode < input.modeCount; mode += 2) {
-      const loss = f64x2.mul(pair(heat, mode), f64x2.mul(pair(overlaps, mode), pair(overlaps, mode)));
-      setPair(shares, mode, add(pair(shares, mode), scale(loss, weight)));
+  /** The sum of the squares of those overlaps. */
+  modePower(side: i32, mode: i32): f64 {
+    return this.powers[side * input.modeCount + mode] * input.copies;
+  }
+
+  private weightedPower(weights: Reals, side: i32): f64 {
+    const powers = from(this.powers, side * input.modeCount);
+    let sum = complex(0);
+    let mode = 0;
+    for (; mode + 1 < input.modeCount; mode += 2) sum = add(sum, f64x2.mul(pair(weights, mode), pair(powers, mode)));
+    return re(sum) + im(sum) + (mode < input.modeCount ? weights[mode] * powers[mode] : 0);
+  }
+
+  /** The mean over the copies of Σ weights·conj(c)·c, for the overlaps through two sides. */
+  sideProduct(weights: Reals, first: i32, second: i32): Complex {
+    if (first == second) return complex(this.weightedPower(weights, first));
+    if (input.equalArcs)
+      return complex(weightedProduct(weights, this.overlapsOf(first), this.overlapsOf(second), 0, input.modeCount));
+    const left = this.tableOf(first);
+    const right = this.tableOf(second);
+    let sum = complex(0);
+    for (let at = 0; at < input.modeCount * input.copies; at++)
+      sum = add(sum, scale(conjMul(left[at], right[at]), weights[at / input.copies]));
+    return scale(sum, 1 / f64(input.copies));
+  }
+
+  /** The mean over the copies of Σ weights·|c|², under a wave of unit amplitude. */
+  ownProduct(weights: Reals, wave: OrderResponse): f64 {
+    let sum = complex(0);
+    for (let a = 0; a < sides(); a++)
+      for (let b = 0; b < sides(); b++)
+        sum = add(sum, mul(this.sideProduct(weights, a, b), conjMul(wave.drive(a), wave.drive(b))));
+    return re(sum);
+  }
+
+  /** Adds to each mode its part of `share`, by the loss that a wave through each side gives it. */
+  addModeShares(heat: Reals, share: f64, shares: Reals): void {
+    for (let side = 0; side < sides(); side++) {
+      const powers = from(this.powers, side * input.modeCount);
+      const weight = share / this.weightedPower(heat, side);
+      // `shares` has room for the one mode too many that this may write.
+      for (let mode = 0; mode < input.modeCount; mode += 2)
+        setPair(shares, mode, add(pair(shares, mode), scale(f64x2.mul(pair(heat, mode), pair(powers, mode)), weight)));
+    }
+  }
+
+  /** Adds `factor`·Σ heat·conj(c)·c′ for each piece, where c′ is another pattern's through its side `b`. */
+  addPieceProducts(heat: Reals, a: i32, other: Pattern, b: i32, factor: Complex, into: Complexes): void {
+    if (input.equalArcs) this.addTurnedProducts(heat, a, other, b, factor, into);
+    else if (input.copies > 1) {
+      for (let copy = 0; copy < input.copies; copy++) {
+        const sum = tableProduct(heat, from(this.tableOf(a), copy), from(other.tableOf(b), copy), input.modeCount);
+        into[copy] = add(into[copy], mul(sum, factor));
+      }
+    } else {
+      for (let first = 0, end = 0; first < input.modeCount; first = end) {
+        const place = input.modePlaces[first];
+        while (end < input.modeCount && input.modePlaces[end] == place) end++;
+        const sum = tableProduct(from(heat, first), from(this.tableOf(a), first), from(other.tableOf(b), first), end - first);
+        into[place] = add(into[place], mul(sum, factor));
+      }
+    }
+  }
+
+  private addTurnedProducts(heat: Reals, a: i32, other: Pattern, b: i32, factor: Complex, into: Complexes): void {
+    const left = this.overlapsOf(a);
+    const right = other.overlapsOf(b);
+    const parity: f64 = this.signedOrder < 0 == other.signedOrder < 0 ? 1 : -1;
+    const odd = weightedProduct(heat, left, right, input.firstOdd, input.modeCount);
+    let value = scale(factor, weightedProduct(heat, left, right, 0, input.firstOdd) + parity * odd);
+    value = mul(value, conjMul(this.order.firstTurn(this.signedOrder), other.order.firstTurn(other.signedOrder)));
+    const turn = conjMul(this.order.nextTurn(this.signedOrder), other.order.nextTurn(other.signedOrder));
+    for (let piece = 0; piece < input.copies; piece++) {
+      into[piece] = add(into[piece], value);
+      value = mul(value, turn);
     }
   }
 }
 
-/** Writes Σ heat·conj(c₁)·c₂ for each piece, under two waves of unit amplitude. */
-export function pieceProducts(
-  heat: Reals,
-  first: OrderResponse,
-  firstOrder: i32,
-  second: OrderResponse,
-  secondOrder: i32,
-  into: Complexes,
-): void {
-  const parity: f64 = firstOrder < 0 == secondOrder < 0 ? 1 : -1;
-  let value = complex(0);
-  for (let a = 0; a < sides(); a++) {
-    for (let b = 0; b < sides(); b++) {
-      const left = overlapsOf(first.order, a);
-      const right = overlapsOf(second.order, b);
-      const odd = weightedProduct(heat, left, right, input.firstOdd, input.modeCount);
-      const sum = weightedProduct(heat, left, right, 0, input.firstOdd) + parity * odd;
-      value = add(value, scale(conjMul(first.drive(a), second.drive(b)), sum));
-    }
+/** Σ weights·conj(left)·right over one copy of some modes. */
+function tableProduct(weights: Reals, left: Complexes, right: Complexes, count: i32): Complex {
+  let straight = complex(0);
+  let crossed = complex(0);
+  for (let mode = 0, at = 0; mode < count; mode++, at += input.copies) {
+    const weighted = f64x2.mul(left[at], twice(weights, mode));
+    straight = add(straight, f64x2.mul(weighted, right[at]));
+    crossed = add(crossed, f64x2.mul(weighted, v128.shuffle<f64>(right[at], right[at], 1, 0)));
   }
-  value = mul(value, conjMul(first.order.firstTurn(firstOrder), second.order.firstTurn(secondOrder)));
-  const turn = conjMul(first.order.nextTurn(firstOrder), second.order.nextTurn(secondOrder));
-  for (let piece = 0; piece < input.piecesAcross; piece++) {
-    into[piece] = value;
-    value = mul(value, turn);
+  return complex(dot(straight, complex(1, 1)), dot(crossed, complex(1, -1)));
+}
+
+/** Each pattern is made when it is first needed. */
+export class Patterns {
+  private known: StaticArray<Pattern | null> = new StaticArray<Pattern | null>(2 * (input.highestOrder + input.highestShape + 1));
+
+  at(order: WholeOrder, signedOrder: i32, shape: i32): Pattern {
+    const index = 2 * (shape > 0 ? input.highestOrder + shape : abs(signedOrder)) + i32(signedOrder < 0);
+    if (!this.known[index]) this.known[index] = new Pattern(order, signedOrder, shape);
+    return this.known[index] as Pattern;
   }
 }

@@ -10,7 +10,7 @@ import * as host from './host';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';
 import { sides } from './orders';
-import { modeOverlaps, modePower } from './patterns';
+import { Pattern, Patterns } from './patterns';
 import { FACE, SleeveAndHub } from './sleeve-and-hub';
 
 /** A mode is coupled once its own field could move this share of the loss for each piece across, and fully at twice that. */
@@ -49,7 +49,7 @@ export class StrongModes {
   choose(circuits: ModeCircuits, shares: Reals): void {
     // In a piece many skin depths wide, the loss spreads over many modes, whose small errors add up.
     const depth = (circuits.rate * input.pieceWidth * input.pieceWidth) / (2 * DEEP_SKIN * DEEP_SKIN);
-    let least = (LEAST_IMPORTANCE * slack() * input.piecesAcross) / (1 + depth * depth * depth);
+    let least = (LEAST_IMPORTANCE * slack() * input.copies) / (1 + depth * depth * depth);
     const importances = this.strengths;
     this.count = 0;
     for (let mode = 0; mode < input.modeCount; mode++) {
@@ -66,7 +66,7 @@ export class StrongModes {
       importances[place] = importance;
       this.chosen[place] = mode;
     }
-    const most = i32((input.seriesScale * MOST_UNKNOWNS) / input.piecesAcross);
+    const most = i32((input.seriesScale * MOST_UNKNOWNS) / input.copies);
     if (this.count > most) least = importances[(this.count = most)];
     for (let i = 0; i < this.count; i++) {
       const mode = this.chosen[i];
@@ -76,7 +76,7 @@ export class StrongModes {
   }
 }
 
-/** The strong modes' circuit for one class of orders. A vector runs through the pieces for each mode in turn. */
+/** The strong modes' circuit for one class of orders. A vector runs through the copies of each mode in turn. */
 export class CoupledModes {
   size: i32;
   /** How many orders' exchange with sleeve and hub is followed, and which. */
@@ -90,9 +90,10 @@ export class CoupledModes {
     private circuits: ModeCircuits,
     private layers: SleeveAndHub,
     private strong: StrongModes,
+    private plainWaves: Patterns,
     public orderClass: i32,
   ) {
-    const size = strong.count * input.piecesAcross;
+    const size = strong.count * input.copies;
     const room = layers.system.conducts ? (2 * highestScattered()) / input.poles + 1 : 0;
     this.size = size;
     this.orders = newIntegers(room);
@@ -104,7 +105,7 @@ export class CoupledModes {
   private assemble(): void {
     const strong = this.strong;
     const circuits = this.circuits;
-    const pieces = input.piecesAcross;
+    const pieces = input.copies;
     host.inductance(this.orderClass, strong.chosen, strong.count, this.factors);
     const fill = (input.pieceLength * input.piecesAlong) / input.length;
     for (let i = 0; i < this.size; i++) {
@@ -130,29 +131,23 @@ export class CoupledModes {
   /** From 0 to 1: an order fades in as what the layers send back of it becomes a noticeable share of the loss. */
   private presence(signedOrder: i32): f64 {
     const response = this.layers.at(signedOrder);
+    const pattern = this.plainWaves.at(response.order, signedOrder, 0);
     let effect: f64 = 0;
     for (let side = 0; side < sides(); side++) {
       const entry = symmetricAt(FACE + side, FACE + side);
       let reach: f64 = 0;
       for (let i = 0; i < this.strong.count; i++)
-        reach += this.strong.weights[i] * modePower(response.order, side, this.strong.chosen[i]);
+        reach += this.strong.weights[i] * pattern.modePower(side, this.strong.chosen[i]);
       effect += reach * Math.sqrt(abs2(sub(response.impedance[entry], response.order.idle[entry])));
     }
     return min(1, (effect * this.circuits.rate * sheetPerCurrent()) / (LEAST_ECHO * slack()) - 1);
   }
 
   /** The overlaps of a wave with A = 1 on each of the magnets' sides in turn. */
-  findPatterns(signedOrder: i32, into: Complexes): void {
-    const order = this.layers.at(signedOrder).order;
+  findPatterns(pattern: Pattern, into: Complexes): void {
     for (let side = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        modeOverlaps(
-          order,
-          signedOrder,
-          side,
-          this.strong.chosen[i],
-          from(into, side * this.size + i * input.piecesAcross),
-        );
+        pattern.writeMode(side, this.strong.chosen[i], from(into, side * this.size + i * input.copies));
   }
 
   /** Adds to the circuit what the currents of sleeve and hub send back of one order. */
@@ -162,10 +157,10 @@ export class CoupledModes {
     const response = this.layers.at(signedOrder);
     const patterns = this.scatteredPatterns(this.scattered);
     this.orders[this.scattered++] = signedOrder;
-    this.findPatterns(signedOrder, patterns);
+    this.findPatterns(this.plainWaves.at(response.order, signedOrder, 0), patterns);
     for (let side = 0, at = 0; side < sides(); side++)
       for (let i = 0; i < this.strong.count; i++)
-        for (const end = at + input.piecesAcross; at < end; at++)
+        for (const end = at + input.copies; at < end; at++)
           patterns[at] = scale(patterns[at], presence * this.strong.strengths[i]);
     for (let a = 0; a < sides(); a++) {
       for (let b = 0; b < sides(); b++) {

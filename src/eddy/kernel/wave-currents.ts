@@ -5,7 +5,7 @@ import { innerProduct, symmetricAt } from '../../math/kernel/matrices';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';
 import { sides } from './orders';
-import { modeOverlaps, ownProduct, pieceProducts, sideProduct } from './patterns';
+import { Pattern, Patterns } from './patterns';
 import { FACE, OrderResponse, SleeveAndHub, SURFACE } from './sleeve-and-hub';
 import { CoupledModes, sheetPerCurrent, StrongModes } from './strong-modes';
 
@@ -14,6 +14,7 @@ export class TunedRotor {
   circuits: ModeCircuits = new ModeCircuits();
   layers: SleeveAndHub = new SleeveAndHub();
   strong: StrongModes = new StrongModes();
+  patterns: Patterns = new Patterns();
 }
 
 const CIRCLES = 3;
@@ -21,8 +22,10 @@ const CIRCLES = 3;
 export class WaveCurrents {
   /** The current sheets of its own order: itself on the surface, then the magnets' on their sides. */
   sheets: Complexes = newComplexes(CIRCLES);
-  /** Watts in the sleeve for each piece, from the short waves that the pieces' ends send out. */
+  /** Watts in the sleeve for each copy of the modes, from the short waves that the pieces' ends send out. */
   shortWaveLoss: f64 = 0;
+  /** Only a wave that reaches the magnets has one. */
+  pattern: Pattern = changetype<Pattern>(0);
   private coupled: CoupledModes | null = null;
   private strongCurrents: Complexes = changetype<Complexes>(0);
   /** The sheets of each order that it has; the same times the layers' form of loss; and the two amplitudes of the hub's. */
@@ -40,12 +43,12 @@ export class WaveCurrents {
 
   solveStrongModes(coupled: CoupledModes): void {
     const patterns = newComplexes(sides() * coupled.size);
-    coupled.findPatterns(this.order, patterns);
+    coupled.findPatterns(this.pattern, patterns);
     const currents = coupled.solve(this.order, patterns);
     coupled.findSheets(currents, patterns, this.sheets);
     for (let i = 0, at = 0; i < this.rotor.strong.count; i++) {
-      const resistance = this.rotor.circuits.sleeveResistance[this.rotor.strong.chosen[i]] / input.piecesAcross;
-      for (const end = at + input.piecesAcross; at < end; at++) this.shortWaveLoss += resistance * abs2(currents[at]);
+      const resistance = this.rotor.circuits.sleeveResistance[this.rotor.strong.chosen[i]] / input.copies;
+      for (const end = at + input.copies; at < end; at++) this.shortWaveLoss += resistance * abs2(currents[at]);
     }
     this.coupled = coupled;
     this.strongCurrents = currents;
@@ -54,31 +57,30 @@ export class WaveCurrents {
   /** A weak mode acts back only on the wave that drives it. */
   addWeakReaction(): void {
     const circuits = this.rotor.circuits;
-    const order = this.layers.order;
     for (let a = 0; a < sides(); a++) {
       for (let b = 0; b < sides(); b++) {
         const admittance = add(
-          sideProduct(circuits.inPhase, order, a, b),
-          timesJ(sideProduct(circuits.inQuadrature, order, a, b)),
+          this.pattern.sideProduct(circuits.inPhase, a, b),
+          timesJ(this.pattern.sideProduct(circuits.inQuadrature, a, b)),
         );
-        const sheet = scale(mul(admittance, this.layers.drive(b)), sheetPerCurrent() * input.piecesAcross);
+        const sheet = scale(mul(admittance, this.layers.drive(b)), sheetPerCurrent() * input.copies);
         this.sheets[FACE + a] = sub(this.sheets[FACE + a], sheet);
       }
     }
     if (input.endEffects && this.rotor.layers.system.conducts)
-      this.shortWaveLoss += ownProduct(circuits.sleeveHeat, this.layers);
+      this.shortWaveLoss += this.pattern.ownProduct(circuits.sleeveHeat, this.layers);
   }
 
-  /** Every mode's current in every piece: the pieces for each mode in turn. */
+  /** The current of every copy of each mode in turn. */
   listCurrents(): Complexes {
-    const pieces = input.piecesAcross;
+    const pieces = input.copies;
     const circuits = this.rotor.circuits;
     const currents = newComplexes(input.modeCount * pieces);
     const overlaps = newComplexes(pieces);
     for (let mode = 0; mode < input.modeCount; mode++) {
       const ofMode = from(currents, mode * pieces);
       for (let side = 0; side < sides(); side++) {
-        modeOverlaps(this.layers.order, this.order, side, mode, overlaps);
+        this.pattern.writeMode(side, mode, overlaps);
         const factor = mul(complex(circuits.inPhase[mode], circuits.inQuadrature[mode]), this.layers.drive(side));
         for (let piece = 0; piece < pieces; piece++) ofMode[piece] = sub(ofMode[piece], mul(factor, overlaps[piece]));
       }
@@ -88,17 +90,20 @@ export class WaveCurrents {
     return currents;
   }
 
-  /** Writes the watts that this wave and another have in common in each piece of the first pole. */
+  /** Adds the watts that this wave and another have in common in each piece of the first pole. */
   pieceLosses(other: WaveCurrents, losses: Complexes): void {
     const strong = this.rotor.strong;
-    pieceProducts(this.rotor.circuits.heat, this.layers, this.order, other.layers, other.order, losses);
+    for (let a = 0; a < sides(); a++) {
+      for (let b = 0; b < sides(); b++) {
+        const drives = conjMul(this.layers.drive(a), other.layers.drive(b));
+        this.pattern.addPieceProducts(this.rotor.circuits.heat, a, other.pattern, b, drives, losses);
+      }
+    }
     for (let i = 0, at = 0; i < strong.count; i++) {
       const resistance = this.rotor.circuits.resistance[strong.chosen[i]];
-      for (let piece = 0; piece < input.piecesAcross; piece++, at++)
-        losses[piece] = add(
-          losses[piece],
-          scale(conjMul(this.strongCurrents[at], other.strongCurrents[at]), resistance),
-        );
+      const into = from(losses, input.modePlaces[strong.chosen[i]]);
+      for (let copy = 0; copy < input.copies; copy++, at++)
+        into[copy] = add(into[copy], scale(conjMul(this.strongCurrents[at], other.strongCurrents[at]), resistance));
     }
   }
 
@@ -146,7 +151,7 @@ export class WaveCurrents {
   layerLosses(other: WaveCurrents, losses: Complexes): void {
     const coupled = this.coupled;
     // The last place holds each wave's own order, unless that is among the scattered ones.
-    const places = (coupled ? coupled.scattered : 0) + i32(other == this);
+    const places = (coupled ? coupled.scattered : 0) + i32(other.order == this.order);
     losses[0] = innerProduct(this.allSheets, other.weightedSheets, (sides() + 1) * places);
     if (sides() > 1) losses[1] = innerProduct(this.hubAmplitudes, other.hubAmplitudes, 2 * places);
   }

@@ -2,10 +2,10 @@
 import { InputError } from '../../errors.js';
 import { type PoleDimensions, poleOutline } from '../../machine/pole-outline.js';
 import { type StatorDimensions, statorOutline, statorRadius } from '../../machine/stator-outline.js';
+import type { Symmetry } from '../../machine/symmetry.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
 import { stage } from '../../math/stage.js';
 import { type CellMesh, type Grading, meshCell } from './cell-mesh.js';
-import type { Symmetry } from './symmetry.js';
 
 export interface MeshInput {
   readonly stator: StatorDimensions;

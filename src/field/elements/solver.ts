@@ -1,7 +1,6 @@
-/** The door to kernel/: Newton's method on one mesh. The kernel holds one solver at a time. */
+/** The door to kernel/: Newton's method on one mesh, at one position of its rotor. The kernel holds one solver at a time. */
 import { ELEMENT_SIZE } from '../../math/fronts.js';
-import { largest } from '../../math/numbers.js';
-import { type Address, Kernel } from '../../math/wasm.js';
+import { type Address, type Inputs, Kernel } from '../../math/wasm.js';
 import { QUADRATURE, shapeGradients, type Triangle } from './cell-mesh.js';
 import { byTriangle, type Position } from './gap-band.js';
 import bytes from './kernel-bytes.js';
@@ -41,56 +40,52 @@ function dot(a: Float64Array, b: Float64Array): number {
   return total;
 }
 
+/** The mesh and its materials, as kernel/assembly.ts names them. */
+export interface Model {
+  readonly unknownCount: number;
+  readonly unknowns: Int32Array;
+  readonly inputs: Inputs & { readonly triangleCount: number };
+}
+
+export function modelOf(mesh: SectorMesh, materials: Materials): Model {
+  const { stator, rotor, triangleCount, unknownCount } = mesh;
+  const shapeIndices = [stator, rotor].flatMap(({ cell, copies }, part) =>
+    copies.flatMap(() => cell.triangles.map((_, i) => i + part * stator.cell.triangles.length)),
+  );
+  const triangles = [...stator.cell.triangles, ...rotor.cell.triangles];
+  const inputs = {
+    triangleCount,
+    signs: Float64Array.from(byTriangle(mesh, (copy) => copy.signs)),
+    shapeOf: Int32Array.from(shapeIndices),
+    shapes: Float64Array.from(triangles.flatMap((each) => shapeOf(each, materials))),
+    curve: materials.curve,
+    curvePieces: materials.curve.length / 5,
+  };
+  return { unknownCount, unknowns: byTriangle(mesh), inputs };
+}
+
 export class Solver {
   private readonly at: Record<'unknowns' | 'matrices' | 'potential' | 'residual' | 'pairs', Address>;
   private readonly size: number;
 
-  constructor(
-    private readonly mesh: SectorMesh,
-    materials: Materials,
-    private readonly positions: readonly Position[],
-  ) {
-    const { stator, rotor, triangleCount, unknownCount } = mesh;
-    const most = (of: (position: Position) => number): number => largest(positions.map(of));
-    const elements = triangleCount + most(({ unknowns }) => unknowns.length) / ELEMENT_SIZE;
+  constructor({ unknownCount, unknowns, inputs }: Model, band: Position) {
+    const elementCount = inputs.triangleCount + band.unknowns.length / ELEMENT_SIZE;
     kernel.reset();
     const reserve = (length: number): Address => kernel.call.reserve(8 * length);
     this.size = unknownCount;
     this.at = {
-      unknowns: reserve((ELEMENT_SIZE * elements) / 2),
-      matrices: reserve(21 * elements),
+      unknowns: reserve((ELEMENT_SIZE * elementCount) / 2),
+      matrices: reserve(21 * elementCount),
       potential: reserve(unknownCount),
       residual: reserve(unknownCount),
       pairs: reserve(2 * unknownCount),
     };
-    kernel.integers.set(byTriangle(mesh), this.at.unknowns / 4);
-    const shapeIndices = [stator, rotor].flatMap(({ cell, copies }, part) =>
-      copies.flatMap(() => cell.triangles.map((_, i) => i + part * stator.cell.triangles.length)),
-    );
-    kernel.set({
-      triangleCount,
-      unknowns: this.at.unknowns,
-      matrices: this.at.matrices,
-      signs: Float64Array.from(byTriangle(mesh, (copy) => copy.signs)),
-      shapeOf: Int32Array.from(shapeIndices),
-      shapes: Float64Array.from(
-        [...stator.cell.triangles, ...rotor.cell.triangles].flatMap((each) => shapeOf(each, materials)),
-      ),
-      curve: materials.curve,
-      curvePieces: materials.curve.length / 5,
-    });
-    for (const size of ['frontCount', 'factorLength', 'stackLength', 'largestFront'] as const)
-      kernel.set({ [size]: most(({ plan }) => plan[size]) });
+    kernel.integers.set(unknowns, this.at.unknowns / 4);
+    kernel.integers.set(band.unknowns, this.at.unknowns / 4 + unknowns.length);
+    kernel.reals.set(band.matrices, this.at.matrices / 8 + 21 * inputs.triangleCount);
+    kernel.set({ ...inputs, ...band.plan, elementCount, unknowns: this.at.unknowns, matrices: this.at.matrices });
     kernel.call.prepare();
     kernel.call.reserveFactor();
-  }
-
-  turnTo(position: number): void {
-    const { unknowns, matrices, plan } = this.positions[position];
-    const { triangleCount } = this.mesh;
-    kernel.set({ ...plan, elementCount: triangleCount + unknowns.length / ELEMENT_SIZE });
-    kernel.integers.set(unknowns, this.at.unknowns / 4 + ELEMENT_SIZE * triangleCount);
-    kernel.reals.set(matrices, this.at.matrices / 8 + 21 * triangleCount);
   }
 
   /** Solves the tangent of the last field for two loads, which lie side by side. */

@@ -6,6 +6,7 @@ import { abs2, type Complex } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
 import { modulo } from '../../math/numbers.js';
 import type { Line } from '../source.js';
+import { cutOff, HarmonicKeys } from '../wave-sorting.js';
 import type { WaveSeries } from './series.js';
 import type { Stator } from './stator.js';
 
@@ -53,20 +54,6 @@ interface Emission {
 
 /** A wave is kept for the phase impedance's sake if it holds this many times `waveShare` of its line's field. */
 const IMPEDANCE_SHARE = 3;
-
-/** Numbers the rotor frequencies, given in cycles per revolution. Each carrier group has its own. */
-class HarmonicKeys {
-  count = 0;
-  private readonly byCarrier: Map<number, number>[] = [];
-
-  of(carrier: number, cycles: number): number {
-    const keys = (this.byCarrier[carrier] ??= new Map());
-    const rounded = Math.round((carrier === 0 ? Math.abs(cycles) : cycles) * 1e6);
-    let key = keys.get(rounded);
-    if (key === undefined) keys.set(rounded, (key = this.count++));
-    return key;
-  }
-}
 
 function emptyBlock(
   stator: Stator,
@@ -128,15 +115,6 @@ function weigh(emissions: readonly Emission[], rotor: Gap, series: WaveSeries): 
       if (regime.inMagnets) wave.magnetShare = Math.max(wave.magnetShare, losses[i] / total);
     }
   }
-}
-
-/** The largest share below which all shares together stay within `budget`. */
-function cutOff(waves: readonly Wave[], budget: number): number {
-  let dropped = 0;
-  for (const share of new Float64Array(waves.map((wave) => wave.share)).sort()) {
-    if ((dropped += share) > budget) return share;
-  }
-  return Infinity;
 }
 
 /** The blocks that the magnets and the current's lines feed, each with the waves that matter. `speed` is in rad/s. */
@@ -203,7 +181,7 @@ export function chooseWaves(
 
   for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor, series);
   const candidates = [...blocks.values()].flatMap((block) => block.waves);
-  const least = cutOff(candidates, series.waveShare);
+  const least = cutOff(candidates.map((wave) => wave.share), series.waveShare);
   const strongest = new Float64Array(harmonics.count);
   for (const { harmonicKey, magnetShare } of candidates)
     strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);

@@ -1,70 +1,10 @@
 /** How the waves in the ring of magnets couple to the pieces' modes, and those modes to each other. */
-import { cholesky, solveLower } from '../../math/dense.js';
+import { solveLower } from '../../math/dense.js';
 import { modulo } from '../../math/numbers.js';
-import { gaussLegendre, legendrePolynomials } from '../../math/quadrature.js';
-import { stage } from '../../math/stage.js';
-import { type PieceModes, radialForms, widthOverlap } from '../piece-modes.js';
-import type { ModeCoupling } from '../source.js';
+import { type PieceModes, widthOverlap } from '../piece-modes.js';
+import type { EqualArcs, FieldPart, ModeCoupling } from '../source.js';
+import { type RadialSolutions, radialSolutions } from './radial-solutions.js';
 import type { Ring } from './ring.js';
-
-/** What the ring's thickness alone decides, shared by every way of cutting it. */
-class RadialSolutions {
-  private readonly moments = new Map<number, Float64Array[]>();
-  private readonly factors = new Map<number, Float64Array>();
-  readonly forms;
-
-  constructor(
-    private readonly ring: Ring,
-    private readonly size: number,
-  ) {
-    this.forms = radialForms(ring.input, size);
-  }
-
-  /** ∫ profile·P_n·r^power du, for the face's profile and, over a conducting hub, the back's. */
-  integrate(order: number, power: number): Float64Array[] {
-    const { ring, size } = this;
-    const { core, magnetFace, hubConducts } = ring.input;
-    const { nodes, weights } = gaussLegendre(2 * size + 1);
-    return (hubConducts ? [1, -1] : [1]).map((direction) => {
-      const moments = new Float64Array(size);
-      nodes.forEach((node, q) => {
-        const radiusToPower = Math.exp(
-          (power / 2) * (Math.log(core * magnetFace) + node * Math.log(magnetFace / core)),
-        );
-        const profile = ring.profile(order, (ring.depth * (1 + direction * node)) / 2);
-        const weight = ((weights[q] * ring.depth) / 2) * radiusToPower * profile;
-        legendrePolynomials(node, size).forEach((value, n) => (moments[n] += weight * value));
-      });
-      return moments;
-    });
-  }
-
-  areaMoments(order: number): Float64Array[] {
-    let known = this.moments.get(order);
-    if (!known) this.moments.set(order, (known = this.integrate(order, 2)));
-    return known;
-  }
-
-  /** The Cholesky factor of the ring's energy under one order. The inverse of that energy is its Green function. */
-  energyFactor(order: number): Float64Array {
-    let known = this.factors.get(order);
-    if (known) return known;
-    const { ring, size, forms } = this;
-    // No mode carries a net current, so at order 0 any admittance on the face serves: it only fixes A's constant.
-    const face = order === 0 ? 1 : ring.outwards(order);
-    const back = order / ring.input.corePermeability;
-    const energy = forms.slopes.map((slopes, at) => {
-      const sign = (Math.floor(at / size) + (at % size)) % 2 === 0 ? 1 : -1;
-      return (slopes + order * order * forms.plain[at]) / ring.input.permeability + face + sign * back;
-    });
-    this.factors.set(order, (known = cholesky(energy, size)));
-    return known;
-  }
-}
-
-const radialSolutions = stage(({ ring, size }: { ring: Ring; size: number }) => new RadialSolutions(ring, size), {
-  budget: 64,
-});
 
 interface OrderClass {
   readonly orders: readonly number[];
@@ -72,6 +12,7 @@ interface OrderClass {
 }
 
 export class RingCoupling implements ModeCoupling {
+  readonly equalArcs: EqualArcs;
   private readonly radial: RadialSolutions;
   private readonly knownOverlaps: (Float64Array | undefined)[] = [];
   private readonly knownSources = new Map<number, Float64Array>();
@@ -83,8 +24,10 @@ export class RingCoupling implements ModeCoupling {
 
   constructor(
     private readonly ring: Ring,
-    private readonly modes: PieceModes,
+    readonly modes: PieceModes,
+    refined: EqualArcs['refined'],
   ) {
+    this.equalArcs = { modes, overlaps: (order) => this.overlaps(order), refined };
     this.radial = radialSolutions({ ring, size: modes.radialSize });
     this.lastOrder = Math.ceil(2 * Math.max(...modes.widths.map(({ rate, lumped }) => (lumped ? 0 : rate))));
   }
@@ -103,16 +46,32 @@ export class RingCoupling implements ModeCoupling {
     return overlaps;
   }
 
-  overlaps(order: number): Float64Array {
+  private overlaps(order: number): Float64Array {
     return (this.knownOverlaps[order] ??= this.project(order, this.radial.areaMoments(order)));
   }
 
   /** λ²·⟨A, ψ⟩ is ∫ ∇A·∇ψ, whose part along θ holds the radial flux density. */
-  radialOverlaps(order: number): Float64Array {
+  private radialOverlaps(order: number): Float64Array {
     const { count, widths, widthOf, eigenvalues } = this.modes;
     return this.project(order, this.radial.integrate(order, 0)).map(
       (value, i) => (value * widths[widthOf[i % count]].rate ** 2) / eigenvalues[i % count],
     );
+  }
+
+  pattern(order: number, _shape: number, part: FieldPart): Float64Array {
+    const { count, firstOdd, copies, section } = this.modes;
+    const overlaps = part === 'whole' ? this.overlaps(Math.abs(order)) : this.radialOverlaps(Math.abs(order));
+    const pattern = new Float64Array(2 * overlaps.length * copies);
+    for (let piece = 0; piece < copies; piece++) {
+      const angle = -order * (piece - (copies - 1) / 2) * section.piecePitch;
+      const [cos, sin, sign] = [Math.cos(angle), Math.sin(angle), Math.sign(order)];
+      for (let i = 0, at = 2 * piece; i < overlaps.length; i++, at += 2 * copies) {
+        const isEven = i % count < firstOdd;
+        pattern[at] = overlaps[i] * (isEven ? cos : sign * sin);
+        pattern[at + 1] = overlaps[i] * (isEven ? sin : -sign * cos);
+      }
+    }
+    return pattern;
   }
 
   /** The orders of a class, and for each of them the cosine and sine of its phase over 0, 1, 2, … pieces. */

@@ -1,5 +1,9 @@
 /** The field of a wave in the ring of magnets, between a smooth core and a smooth stator (Anglada 2018, section 3). */
+import type { RotorGeometry, SlotGeometry } from '../../machine/geometry.js';
+import type { Machine } from '../../machine/types.js';
+import { TWO_PI } from '../../math/constants.js';
 import { logThickness } from '../../math/log-radius.js';
+import { stage } from '../../math/stage.js';
 import type { Admittances } from '../source.js';
 
 export interface RingInput {
@@ -37,7 +41,7 @@ export class Ring {
     return known;
   }
 
-  private findAdmittances(order: number): Admittances {
+  protected findAdmittances(order: number): Admittances {
     const { surface, smoothBore, permeability, corePermeability, hubConducts } = this.input;
     const gap = order * Math.tanh(order * logThickness(surface, smoothBore));
     const [own, core, tanh] = [order / permeability, order / corePermeability, Math.tanh(order * this.depth)];
@@ -65,4 +69,20 @@ export class Ring {
     const direct = Math.exp(-order * (this.depth - u));
     return (direct * (1 + echo * Math.exp(-2 * order * u))) / (1 + echo * Math.exp(-2 * order * this.depth));
   }
+}
+
+const rings = stage((input: RingInput) => new Ring(input), { budget: 64 });
+
+export function ringOf({ magnet, hub }: Machine, rotor: RotorGeometry, slot: SlotGeometry): Ring {
+  const { polePairs, core, magnetFace, surface, bore } = rotor;
+  return rings({
+    polePairs,
+    core,
+    magnetFace,
+    surface,
+    smoothBore: carterBore(bore, magnetFace, slot.openingAngle, TWO_PI / slot.slots),
+    permeability: magnet.relativePermeability,
+    corePermeability: hub?.relativePermeability ?? Infinity,
+    hubConducts: (hub?.conductivitySPerM ?? 0) > 0,
+  });
 }

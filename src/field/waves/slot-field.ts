@@ -40,6 +40,7 @@ let held: object | undefined;
 
 export class SlotField implements LoadedField {
   readonly magnetLinkage: Complex;
+  readonly saliency = ZERO;
   private readonly linkages: Float64Array;
   private readonly inputs: { airGaps: Float64Array; impedances: Float64Array; smoothPotentials: Float64Array };
   /** Turns a slot's mean potential into a phase's flux linkage. */

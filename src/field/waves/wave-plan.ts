@@ -1,6 +1,5 @@
 /** All that an operating point's waves need, and that the rotor's design does not change. */
-import { phasePhasor } from '../../machine/winding.js';
-import { arg } from '../../math/complex.js';
+import { poleAngleOf } from '../../machine/winding.js';
 import { TWO_PI } from '../../math/constants.js';
 import { largest } from '../../math/numbers.js';
 import { byIdentity } from '../../math/stage.js';
@@ -39,6 +38,7 @@ function spectrumOf(moving: readonly Wave[], { gap, series, lines }: WavePlanInp
   const harmonicOf = new Map(harmonics.map(([key], index) => [key, index]));
   const waves = moving.map((wave): IncidentWave => ({
     order: forwardOrder(wave),
+    shape: 0,
     harmonic: harmonicOf.get(wave.harmonicKey) as number,
     share: wave.share,
     magnetShare: Math.abs(wave.order) > series.magnetOrder ? 0 : wave.magnetShare,
@@ -93,7 +93,7 @@ export function planWaves(input: WavePlanInput): WavePlan {
   const shares = { waveShare: tolerance * series.waveShare, interferenceShare: tolerance * series.interferenceShare };
   const blocks = chooseWaves(stator, gap, { ...series, ...shares }, speed, lines);
   const moving = blocks.flatMap((block) => block.waves).filter(({ slip }) => slip !== 0);
-  const poleAngle = (Math.PI - arg(phasePhasor(stator.winding, 0, gap.polePairs))) / gap.polePairs;
+  const poleAngle = poleAngleOf(stator.winding);
   const arrays = layOut(stator, blocks, lines.length, poleAngle);
   return { stator, blocks, arrays, spectrum: spectrumOf(moving, input), poleAngle };
 }

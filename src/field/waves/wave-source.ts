@@ -2,29 +2,43 @@
 import { type RotorGeometry, type SlotGeometry, slotGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine } from '../../machine/types.js';
+import { symmetryOf } from '../../machine/symmetry.js';
 import type { Winding } from '../../machine/winding.js';
-import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
+import { METRES_PER_MM } from '../../math/constants.js';
 import { logThickness } from '../../math/log-radius.js';
 import { stage } from '../../math/stage.js';
-import type { PieceModes } from '../piece-modes.js';
-import type { FieldSource } from '../source.js';
+import { type ModeSeries, modeSeries, pieceModes, type Section, thinned } from '../piece-modes.js';
+import type { FieldSource, ModeCoupling } from '../source.js';
 import { magnetPotential } from './magnet-source.js';
-import { carterBore, Ring, type RingInput } from './ring.js';
+import { type Ring, ringOf } from './ring.js';
 import { RingCoupling } from './ring-coupling.js';
 import { seriesFor } from './series.js';
 import { SlotField, type SlotSurroundings } from './slot-field.js';
 import { Stator } from './stator.js';
 import { planWaves } from './wave-plan.js';
+import { type RingModes, ringModes, WholeRingCoupling } from './whole-ring.js';
 
 const stators = stage(
   ({ slot, winding, size }: { slot: SlotGeometry; winding: Winding; size: number }) => new Stator(slot, winding, size),
   { budget: 16 },
 );
 const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.spectrum.waves.length + 10 });
-const rings = stage((input: RingInput) => new Ring(input), { budget: 64 });
-const couplings = stage(({ ring, modes }: { ring: Ring; modes: PieceModes }) => new RingCoupling(ring, modes), {
-  budget: 800,
-});
+
+interface ArcInput {
+  readonly ring: Ring;
+  readonly section: Section;
+  readonly series: ModeSeries;
+  /** The series before it was thinned. */
+  readonly full: ModeSeries;
+}
+
+function coupleArcs(input: ArcInput): ModeCoupling {
+  const { ring, section, series, full } = input;
+  return new RingCoupling(ring, pieceModes({ section, series }), (refine) => coupleArcs({ ...input, series: refine(full) }));
+}
+
+const arcCouplings = stage(coupleArcs, { budget: 800 });
+const ringCouplings = stage(({ ring, modes }: { ring: Ring; modes: RingModes }) => new WholeRingCoupling(ring, modes), { budget: 64 });
 
 const airGaps = stage(
   ({ ring, bore, highestOrder }: { ring: Ring; bore: number; highestOrder: number }) => {
@@ -41,20 +55,12 @@ const airGaps = stage(
 
 /** `seriesScale` 2 doubles every series, as a check of convergence. */
 export function waveSource(machine: Machine, rotor: RotorGeometry, seriesScale: number): FieldSource {
-  const { polePairs, bore, surface, magnetFace, core } = rotor;
+  const { polePairs, bore, surface, magnetFace, core, pieceArc, piecePitch, piecesAcross } = rotor;
   const slot = slotGeometry(machine);
   const { openingSize, waves: series } = seriesFor(slot, rotor, machine.hub !== undefined, seriesScale);
-  const stator = stators({ slot, winding: windingOf(machine), size: openingSize });
-  const ring = rings({
-    polePairs,
-    core,
-    magnetFace,
-    surface,
-    smoothBore: carterBore(bore, magnetFace, slot.openingAngle, TWO_PI / slot.slots),
-    permeability: machine.magnet.relativePermeability,
-    corePermeability: machine.hub?.relativePermeability ?? Infinity,
-    hubConducts: (machine.hub?.conductivitySPerM ?? 0) > 0,
-  });
+  const winding = windingOf(machine);
+  const stator = stators({ slot, winding, size: openingSize });
+  const ring = ringOf(machine, rotor, slot);
   const potentials: (number | undefined)[] = [];
   const surroundings: SlotSurroundings = {
     length: rotor.length,
@@ -65,13 +71,24 @@ export function waveSource(machine: Machine, rotor: RotorGeometry, seriesScale: 
     magnetPotential: (order) => (potentials[order] ??= magnetPotential(machine, rotor, order)),
   };
   const gap = { polePairs, bore, surface, magnetFace, hasSleeve: rotor.sleeve.length > 0 };
+  const section = { core, magnetFace, pieceArc, piecePitch, piecesAcross };
+  const full = modeSeries(section, series.magnetOrder, seriesScale);
+  const couplingFor = (tolerance: number): ModeCoupling => {
+    const radialSize = thinned(full.radialSize, tolerance);
+    if (machine.magnet.shape !== 'ring') return arcCouplings({ ring, section, series: { ...full, radialSize }, full });
+    const { sectors } = symmetryOf(winding);
+    const modes = ringModes({ core, magnetFace, polePairs, sectors, highestOrder: series.magnetOrder, radialSize });
+    return ringCouplings({ ring, modes });
+  };
   return {
-    highestOrder: series.magnetOrder,
     admittances: (order) => ring.admittances(order),
-    coupling: (modes) => couplings({ ring, modes }),
     turning(speed, lines) {
       const plan = plans({ stator, gap, series, speed, lines });
-      return { spectrum: plan.spectrum, load: (impedances) => new SlotField(plan, surroundings, impedances) };
+      return {
+        spectrum: plan.spectrum,
+        coupling: couplingFor(plan.spectrum.tolerance),
+        load: (impedances) => new SlotField(plan, surroundings, impedances),
+      };
     },
   };
 }

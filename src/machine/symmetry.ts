@@ -1,8 +1,9 @@
 /** How much of a machine, and of its period, must be solved. Both follow from the winding. */
-import { sequencesOf, type Winding } from '../../machine/winding.js';
-import { abs, add, type Complex, mul, polar, sub, ZERO } from '../../math/complex.js';
-import { TWO_PI } from '../../math/constants.js';
-import { gcd, range } from '../../math/numbers.js';
+import { abs, add, type Complex, mul, polar, sub, ZERO } from '../math/complex.js';
+import { TWO_PI } from '../math/constants.js';
+import { gcd, range } from '../math/numbers.js';
+import { stage } from '../math/stage.js';
+import { sequencesOf, type Winding } from './winding.js';
 
 /** One ampere in each phase, lagging by `sequence` times its back-EMF's lag. */
 export interface CurrentPattern {
@@ -35,7 +36,7 @@ function repeats(currents: readonly Complex[], shift: number, angle: number): bo
 
 const divisorsOf = (count: number): number[] => range(count + 1).filter((each) => count % each === 0);
 
-export function symmetryOf(winding: Winding): Symmetry {
+function findSymmetry(winding: Winding): Symmetry {
   const { slots, polePairs, sides, phaseLags } = winding;
   const poles = 2 * polePairs;
   const sequences = sequencesOf(winding);
@@ -68,3 +69,5 @@ export function symmetryOf(winding: Winding): Symmetry {
     windows: (ripple * poles) / gcd(ripple, poles),
   };
 }
+
+export const symmetryOf = stage(findSymmetry, { budget: 64 });

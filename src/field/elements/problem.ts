@@ -1,0 +1,55 @@
+/** From a machine to the problem that the finite elements solve. */
+import type { RotorGeometry } from '../../machine/geometry.js';
+import { windingOf } from '../../machine/machine-winding.js';
+import { workingRemanence } from '../../machine/materials.js';
+import { poleDimensions } from '../../machine/pole-outline.js';
+import { STEELS } from '../../machine/steels.js';
+import { symmetryOf } from '../../machine/symmetry.js';
+import type { BhCurve, Iron, Machine } from '../../machine/types.js';
+import { poleAngleOf, type Winding } from '../../machine/winding.js';
+import { type Complex, scale } from '../../math/complex.js';
+import { METRES_PER_MM, MU0 } from '../../math/constants.js';
+import { stage } from '../../math/stage.js';
+import type { FieldProblem } from './snapshots.js';
+import { steelCurve } from './steel-curve.js';
+
+const curves = stage(
+  ({ material, bhCurve, stackingFactor }: Pick<Iron, 'material' | 'bhCurve' | 'stackingFactor'>) =>
+    steelCurve(material ? STEELS[material].bhCurve : (bhCurve as BhCurve), stackingFactor),
+  { budget: 16 },
+);
+
+const poleAngles = stage((winding: Winding) => ({ angle: poleAngleOf(winding) }), { budget: 64 });
+
+/** A solid hub fills the rotor. Round an outer rotor it is this many radii deep, over the pole pairs, which is as good as endless. */
+const OUTER_HUB_DEPTH = 4;
+
+/** The drive of one ampere. */
+export function drivePerAmpere({ winding }: Machine): number {
+  return (MU0 * winding.turnsPerCoil) / winding.parallelPaths;
+}
+
+/** For a machine with `iron`, under the fundamental `current`. `fineness` 2 halves the elements. */
+export function problemOf(machine: Machine, rotor: RotorGeometry, current: Complex, fineness: number): FieldProblem {
+  const { slots, statorRadiusMm, slot, hub, magnet } = machine;
+  const { material, bhCurve, stackingFactor, statorYokeMm, rotorYokeMm } = machine.iron as Iron;
+  const winding = windingOf(machine);
+  const hubDepth = rotor.magnetFace * (rotor.side === 1 ? 1 : OUTER_HUB_DEPTH / rotor.polePairs);
+  return {
+    mesh: {
+      stator: { slots, rotor: machine.rotor, statorRadiusMm, slot, statorYokeMm },
+      pole: { ...poleDimensions(machine, rotor), rotorYokeMm: hub ? hubDepth / METRES_PER_MM : rotorYokeMm },
+      surface: rotor.surface,
+      symmetry: symmetryOf(winding),
+      fineness,
+    },
+    materials: {
+      curve: curves({ material, bhCurve, stackingFactor }),
+      magnetPermeability: magnet.relativePermeability,
+      hubPermeability: hub?.relativePermeability,
+    },
+    poleAngle: poleAngles(winding).angle,
+    remanence: workingRemanence(magnet),
+    drive: scale(current, drivePerAmpere(machine)),
+  };
+}
