@@ -47,8 +47,10 @@ const host = {
     reals[at + 2] = mutual;
     reals[at + 3] = back;
   },
-  overlaps: (order: number, into: Address): void => kernel.reals.set((rotor.coupling.equalArcs as EqualArcs).overlaps(order), into / 8),
-  pattern: (order: number, shape: number, into: Address): void => kernel.reals.set(rotor.coupling.pattern(order, shape, 'whole'), into / 8),
+  overlaps: (order: number, into: Address): void =>
+    kernel.reals.set((rotor.coupling.equalArcs as EqualArcs).overlaps(order), into / 8),
+  pattern: (order: number, shape: number, into: Address): void =>
+    kernel.reals.set(rotor.coupling.pattern(order, shape, 'whole'), into / 8),
   inductance(orderClass: number, chosen: Address, count: number, into: Address): void {
     const size = count * rotor.coupling.modes.copies;
     const modes = kernel.integers.subarray(chosen / 4, chosen / 4 + count);

@@ -75,5 +75,8 @@ export function modeCurrents(
       }
     }
   });
-  return { modes: (refined.equalArcs as EqualArcs).modes, harmonics: harmonics.filter(({ currents }) => currents.length > 0) };
+  return {
+    modes: (refined.equalArcs as EqualArcs).modes,
+    harmonics: harmonics.filter(({ currents }) => currents.length > 0),
+  };
 }

@@ -53,7 +53,12 @@ export function radialShare(response: RotorResponse, excitation: Excitation): nu
   const driven: Driven[] = [];
   holdSolution(rotor, plan, (bandWave, { currents, drives }) => {
     if (needed.has(bandWave))
-      driven[bandWave] = { order: bandWaveOrders[bandWave], shape: bandWaveShapes[bandWave], currents: currents.slice(), drives };
+      driven[bandWave] = {
+        order: bandWaveOrders[bandWave],
+        shape: bandWaveShapes[bandWave],
+        currents: currents.slice(),
+        drives,
+      };
   });
   const [part, whole] = (['radial', 'whole'] as const).map((kind) => {
     const known: Record<number, Float64Array | undefined>[] = [];

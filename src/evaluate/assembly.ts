@@ -43,7 +43,14 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
   let latest: ConductingRotor | undefined;
   const conducting = (source: FieldSource, coupling: ModeCoupling): ConductingRotor =>
     latest?.coupling === coupling ? latest : (latest = new ConductingRotor(conductors, source, coupling, seriesScale));
-  return { machine, rotor, winding: windingOf(machine), blanks, field: fieldOf(machine, rotor, seriesScale), conducting };
+  return {
+    machine,
+    rotor,
+    winding: windingOf(machine),
+    blanks,
+    field: fieldOf(machine, rotor, seriesScale),
+    conducting,
+  };
 }
 
 export function electricalHzOf({ rotor }: Assembly, point: OperatingPoint): number {

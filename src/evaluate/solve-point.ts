@@ -85,7 +85,8 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     sleeveLossW: losses.sleeve,
     hubLossW: losses.hub,
     peakSegmentLossW,
-    peakLossDensityWPerCm3: peakSegmentLossW / (volumeOfHottest(assembly, poles[hottestPole], peakSegmentLossW) * CM3_PER_M3),
+    peakLossDensityWPerCm3:
+      peakSegmentLossW / (volumeOfHottest(assembly, poles[hottestPole], peakSegmentLossW) * CM3_PER_M3),
     peakOverMean: meanPieceLoss === 0 ? 1 : peakSegmentLossW / meanPieceLoss,
     huangRatio: field.response.rotor.conductors.pieceWidth / twoDepths,
     huangAxialRatio: rotor.pieceLength / twoDepths,

@@ -136,7 +136,14 @@ function findModes({ section, series }: { section: Section; series: ModeSeries }
   });
   const firstOdd = even.length * radialSize - 1;
   const lumped = widthOf.map((width) => Number(widths[width].lumped));
-  const modes = { count, eigenvalues, radialNumbers, lumped, copies: section.piecesAcross, places: new Int32Array(count) };
+  const modes = {
+    count,
+    eigenvalues,
+    radialNumbers,
+    lumped,
+    copies: section.piecesAcross,
+    places: new Int32Array(count),
+  };
   return { ...modes, section, radialSize, firstOdd, widths, widthOf, shapes };
 }
 

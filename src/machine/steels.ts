@@ -80,6 +80,6 @@ export function steelName(name: unknown): SteelName | undefined {
   return typeof name === 'string' ? NAMES.get(spelling(name)) : undefined;
 }
 
-export function bhCurveOf({ material, bhCurve }: Iron): BhCurve {
+export function bhCurveOf({ material, bhCurve }: Pick<Iron, 'material' | 'bhCurve'>): BhCurve {
   return bhCurve ?? steels[material as SteelName].bhCurve;
 }

@@ -28,7 +28,11 @@ function onLadder(point: OperatingPoint, current: Complex, saturation: Saturatio
 
 function idleTerminals(idle: IdleLinkage, lines: readonly Line[], { phases, polePairs }: Winding): Terminals {
   const { magnetLinkage, saliency } = idle;
-  const linkages = { magnetLinkage, saliency, inductance: (line: number) => complex(idle.inductance(lines[line].sequence)) };
+  const linkages = {
+    magnetLinkage,
+    saliency,
+    inductance: (line: number) => complex(idle.inductance(lines[line].sequence)),
+  };
   const torque = ([current]: readonly Complex[]): number =>
     (-phases * polePairs * mul(linkageAt(current, linkages), conj(current)).im) / 2;
   return { ...linkages, torque };
@@ -43,16 +47,27 @@ export interface Attempt {
 }
 
 /** Undefined if the bias is near enough. */
-export function betterBias(point: OperatingPoint, { bias, feed, lines, attempt }: Attempt, saturation: Saturation): Bias | undefined {
+export function betterBias(
+  point: OperatingPoint,
+  { bias, feed, lines, attempt }: Attempt,
+  saturation: Saturation,
+): Bias | undefined {
   if (point.torqueNm === undefined && !point.rectifier) return undefined;
   const current = add(feed.currents[0], currentInStep(point, lines));
   if (abs(sub(current, bias.current)) <= 0.75 * bias.spread) return undefined;
   if (attempt < MOST_ATTEMPTS) return onLadder(point, current, saturation);
-  const field = point.rectifier ? `rectifier.dcCurrentA is ${point.rectifier.dcCurrentA}` : `torqueNm is ${point.torqueNm}`;
+  const field = point.rectifier
+    ? `rectifier.dcCurrentA is ${point.rectifier.dcCurrentA}`
+    : `torqueNm is ${point.torqueNm}`;
   throw new InputError(`${field}, at which the steel saturates so far that no current settles. Lower it.`);
 }
 
-export function firstBias(point: OperatingPoint, lines: readonly Line[], winding: Winding, saturation: Saturation): Bias {
+export function firstBias(
+  point: OperatingPoint,
+  lines: readonly Line[],
+  winding: Winding,
+  saturation: Saturation,
+): Bias {
   const { currentPeakA, currentRmsA, currentAngleDeg = 0, torqueNm, rectifier } = point;
   if (torqueNm === undefined && !rectifier) {
     const inStep = currentInStep(point, lines);
@@ -64,7 +79,12 @@ export function firstBias(point: OperatingPoint, lines: readonly Line[], winding
   const withoutRipple = { ...point, inverter: undefined };
   let bias = onLadder(point, start, saturation);
   for (let attempt = 1; ; attempt++) {
-    const feed = feedPoint(withoutRipple, lines, winding, idleTerminals(saturation.roughly(bias.current), lines, winding));
+    const feed = feedPoint(
+      withoutRipple,
+      lines,
+      winding,
+      idleTerminals(saturation.roughly(bias.current), lines, winding),
+    );
     const better = betterBias(point, { bias, feed, lines, attempt }, saturation);
     if (!better) return onLadder(point, add(feed.currents[0], currentInStep(point, lines)), saturation);
     bias = better;

@@ -65,7 +65,9 @@ function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (ampl
     if (Math.abs(change) > 1e-9 * Math.abs(amplitude)) slope = (nextMiss - miss) / change;
     miss = nextMiss;
   }
-  throw new InputError(`torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag and any saturation. Lower it.`);
+  throw new InputError(
+    `torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag and any saturation. Lower it.`,
+  );
 }
 
 /** A given harmonic at the fundamental's own frequency is part of the fundamental. */

@@ -72,7 +72,10 @@ function coupleAxes(currents: Complex[], inverter: Inverter, { lines, firstLine 
   for (const { forward, backward } of mirroredPairs(lines)) {
     const [ofForward, ofBackward] = [shareOf(forward, terminals.saliency), shareOf(backward, conj(terminals.saliency))];
     const alone = currents[backward - firstLine];
-    const current = div(sub(currents[forward - firstLine], mul(ofForward, alone)), sub(ONE, mul(ofForward, ofBackward)));
+    const current = div(
+      sub(currents[forward - firstLine], mul(ofForward, alone)),
+      sub(ONE, mul(ofForward, ofBackward)),
+    );
     currents[forward - firstLine] = current;
     currents[backward - firstLine] = sub(alone, mul(ofBackward, current));
   }

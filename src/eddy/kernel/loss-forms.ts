@@ -158,7 +158,9 @@ export class LossForms {
     const ofWidth = (Math.PI * Math.PI) / (input.pieceWidth * input.pieceWidth);
     const ofWave = (f64(currents.order) * currents.order) / (input.core * input.magnetFace);
     const ofSkin = input.reactionField ? circuits.rate : 0;
-    const evenShare = currents.pattern.ownProduct(circuits.evenHeat, currents.layers) / currents.pattern.ownProduct(circuits.heat, currents.layers);
+    const evenShare =
+      currents.pattern.ownProduct(circuits.evenHeat, currents.layers) /
+      currents.pattern.ownProduct(circuits.heat, currents.layers);
     this.rows.findLeak(currents.layers, currents.sheets, evenShare);
     this.rows.solve(Math.sqrt(ofWidth * ofWidth + ofWave * ofWave + ofSkin * ofSkin), factors);
     this.leaks[wave] = 1;

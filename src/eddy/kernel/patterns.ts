@@ -1,5 +1,15 @@
 /** A wave's overlaps with the modes of all of a pole's pieces, and sums over them. */
-import { Complexes, from, newComplexes, newReals, pair, Reals, setPair, twice, weightedProduct } from '../../math/kernel/arrays';
+import {
+  Complexes,
+  from,
+  newComplexes,
+  newReals,
+  pair,
+  Reals,
+  setPair,
+  twice,
+  weightedProduct,
+} from '../../math/kernel/arrays';
 import { abs2, add, Complex, complex, conjMul, dot, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
 import * as host from './host';
 import * as input from './inputs';
@@ -21,10 +31,12 @@ export class Pattern {
     if (input.equalArcs) {
       const overlaps = order.overlaps();
       for (let i = 0; i < count; i += 2) setPair(this.powers, i, f64x2.mul(pair(overlaps, i), pair(overlaps, i)));
-      return;
-    }
+    } else this.readTable(shape, count);
+  }
+
+  private readTable(shape: i32, count: i32): void {
     this.table = newComplexes(count * input.copies);
-    host.pattern(signedOrder, shape, this.table);
+    host.pattern(this.signedOrder, shape, this.table);
     for (let i = 0, at = 0; i < count; i++) {
       let sum: f64 = 0;
       for (const end = at + input.copies; at < end; at++) sum += abs2(this.table[at]);
@@ -114,7 +126,12 @@ export class Pattern {
       for (let first = 0, end = 0; first < input.modeCount; first = end) {
         const place = input.modePlaces[first];
         while (end < input.modeCount && input.modePlaces[end] == place) end++;
-        const sum = tableProduct(from(heat, first), from(this.tableOf(a), first), from(other.tableOf(b), first), end - first);
+        const sum = tableProduct(
+          from(heat, first),
+          from(this.tableOf(a), first),
+          from(other.tableOf(b), first),
+          end - first,
+        );
         into[place] = add(into[place], mul(sum, factor));
       }
     }
@@ -149,7 +166,9 @@ function tableProduct(weights: Reals, left: Complexes, right: Complexes, count: 
 
 /** Each pattern is made when it is first needed. */
 export class Patterns {
-  private known: StaticArray<Pattern | null> = new StaticArray<Pattern | null>(2 * (input.highestOrder + input.highestShape + 1));
+  private known: StaticArray<Pattern | null> = new StaticArray<Pattern | null>(
+    2 * (input.highestOrder + input.highestShape + 1),
+  );
 
   at(order: WholeOrder, signedOrder: i32, shape: i32): Pattern {
     const index = 2 * (shape > 0 ? input.highestOrder + shape : abs(signedOrder)) + i32(signedOrder < 0);

@@ -3,9 +3,9 @@ import type { RotorGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import { workingRemanence } from '../../machine/materials.js';
 import { poleDimensions } from '../../machine/pole-outline.js';
-import { STEELS } from '../../machine/steels.js';
+import { bhCurveOf } from '../../machine/steels.js';
 import { symmetryOf } from '../../machine/symmetry.js';
-import type { BhCurve, Iron, Machine } from '../../machine/types.js';
+import type { Iron, Machine } from '../../machine/types.js';
 import { poleAngleOf, type Winding } from '../../machine/winding.js';
 import { type Complex, scale } from '../../math/complex.js';
 import { METRES_PER_MM, MU0 } from '../../math/constants.js';
@@ -13,11 +13,9 @@ import { stage } from '../../math/stage.js';
 import type { FieldProblem } from './snapshots.js';
 import { steelCurve } from './steel-curve.js';
 
-const curves = stage(
-  ({ material, bhCurve, stackingFactor }: Pick<Iron, 'material' | 'bhCurve' | 'stackingFactor'>) =>
-    steelCurve(material ? STEELS[material].bhCurve : (bhCurve as BhCurve), stackingFactor),
-  { budget: 16 },
-);
+type Steel = Pick<Iron, 'material' | 'bhCurve' | 'stackingFactor'>;
+
+const curves = stage((steel: Steel) => steelCurve(bhCurveOf(steel), steel.stackingFactor), { budget: 16 });
 
 const poleAngles = stage((winding: Winding) => ({ angle: poleAngleOf(winding) }), { budget: 64 });
 

@@ -34,7 +34,10 @@ export interface Snapshot {
 }
 
 export const sectorMeshes = stage(meshSector, { budget: 6 });
-const positions = stage(({ mesh, angle }: { mesh: SectorMesh; angle: number }) => positionOf(mesh, angle), megabytes(24));
+const positions = stage(
+  ({ mesh, angle }: { mesh: SectorMesh; angle: number }) => positionOf(mesh, angle),
+  megabytes(24),
+);
 
 function asComplex(values: Float64Array): Float64Array {
   const pairs = new Float64Array(2 * values.length);
@@ -42,11 +45,15 @@ function asComplex(values: Float64Array): Float64Array {
   return pairs;
 }
 
-function unitLoads(mesh: SectorMesh, { magnetPermeability }: Materials): { ofTesla: Float64Array; ofDrives: Float64Array[] } {
+function unitLoads(
+  mesh: SectorMesh,
+  { magnetPermeability }: Materials,
+): { ofTesla: Float64Array; ofDrives: Float64Array[] } {
   const [slots, poles] = [slotSampler(mesh), remanenceSampler(mesh)];
   const empty = (): Float64Array => new Float64Array(2 * mesh.unknownCount);
   const polarities = range(poles.length).flatMap((pole) => [(pole % 2 === 0 ? 1 : -1) / magnetPermeability, 0]);
-  const currents = (pattern: CurrentPattern): number[] => pattern.slots.slice(0, slots.length).flatMap(({ re, im }) => [re, im]);
+  const currents = (pattern: CurrentPattern): number[] =>
+    pattern.slots.slice(0, slots.length).flatMap(({ re, im }) => [re, im]);
   return {
     ofTesla: poles.load(polarities, empty()),
     ofDrives: mesh.input.symmetry.patterns.map((pattern) => slots.load(currents(pattern), empty())),
@@ -64,11 +71,20 @@ export function* snapshotsOf(problem: FieldProblem, count: number): Generator<Sn
   for (let step = 0; step < count; step++) {
     const angle = (TWO_PI * step) / (windows * count);
     const { re, im } = mul(problem.drive, polar(1, polePairs * angle));
-    const load = last.map((_, i) => problem.remanence * ofTesla[2 * i] + re * ofDrives[0][2 * i] - im * ofDrives[0][2 * i + 1]);
+    const load = last.map(
+      (_, i) => problem.remanence * ofTesla[2 * i] + re * ofDrives[0][2 * i] - im * ofDrives[0][2 * i + 1],
+    );
     const start = step < 2 ? last : last.map((value, i) => 2 * value - beforeLast[i]);
     const solver = new Solver(model, positions({ mesh, angle: problem.poleAngle + angle }));
     [beforeLast, last] = [last, solver.solve(load, start)];
     const respond = (loads: Float64Array): Float64Array => solver.solveTangent(loads);
-    yield { step, angle, potential: asComplex(last), perTesla: respond(ofTesla), perDrive: ofDrives.map(respond), respond };
+    yield {
+      step,
+      angle,
+      potential: asComplex(last),
+      perTesla: respond(ofTesla),
+      perDrive: ofDrives.map(respond),
+      respond,
+    };
   }
 }

@@ -181,7 +181,10 @@ export function chooseWaves(
 
   for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor, series);
   const candidates = [...blocks.values()].flatMap((block) => block.waves);
-  const least = cutOff(candidates.map((wave) => wave.share), series.waveShare);
+  const least = cutOff(
+    candidates.map((wave) => wave.share),
+    series.waveShare,
+  );
   const strongest = new Float64Array(harmonics.count);
   for (const { harmonicKey, magnetShare } of candidates)
     strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);

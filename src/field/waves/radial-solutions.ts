@@ -59,7 +59,9 @@ export class RadialSolutions {
   }
 }
 
-export const radialSolutions = stage(({ ring, size }: { ring: Ring; size: number }) => new RadialSolutions(ring, size), {
-  budget: 64,
-});
-
+export const radialSolutions = stage(
+  ({ ring, size }: { ring: Ring; size: number }) => new RadialSolutions(ring, size),
+  {
+    budget: 64,
+  },
+);

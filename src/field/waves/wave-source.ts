@@ -34,11 +34,15 @@ interface ArcInput {
 
 function coupleArcs(input: ArcInput): ModeCoupling {
   const { ring, section, series, full } = input;
-  return new RingCoupling(ring, pieceModes({ section, series }), (refine) => coupleArcs({ ...input, series: refine(full) }));
+  return new RingCoupling(ring, pieceModes({ section, series }), (refine) =>
+    coupleArcs({ ...input, series: refine(full) }),
+  );
 }
 
 const arcCouplings = stage(coupleArcs, { budget: 800 });
-const ringCouplings = stage(({ ring, modes }: { ring: Ring; modes: RingModes }) => new WholeRingCoupling(ring, modes), { budget: 64 });
+const ringCouplings = stage(({ ring, modes }: { ring: Ring; modes: RingModes }) => new WholeRingCoupling(ring, modes), {
+  budget: 64,
+});
 
 const airGaps = stage(
   ({ ring, bore, highestOrder }: { ring: Ring; bore: number; highestOrder: number }) => {

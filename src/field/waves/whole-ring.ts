@@ -36,7 +36,11 @@ function findModes(series: RingSeries): RingModes {
     .flatMap((size) => {
       const stiffness = slopes.map((value, i) => value + size * size * plain[i]);
       const { values, vectors } = symmetricEigensystem(stiffness, areaFactor, radialSize);
-      const modes = Array.from(values, (value, n) => ({ value, n, shape: vectors.subarray(n * radialSize, (n + 1) * radialSize) }));
+      const modes = Array.from(values, (value, n) => ({
+        value,
+        n,
+        shape: vectors.subarray(n * radialSize, (n + 1) * radialSize),
+      }));
       if (size === 0) return modes.slice(1).map((mode) => ({ ...mode, order: 0 }));
       return [size, -size].flatMap((order) => modes.map((mode) => ({ ...mode, order })));
     });
@@ -73,7 +77,8 @@ export class WholeRingCoupling implements ModeCoupling {
     const { radialSize: size } = this.modes.series;
     const weights = new Float64Array(size);
     for (let i = 0; i < size; i++)
-      for (let j = 0; j < size; j++) weights[i] += this.radial.forms[form][i * size + j] * this.modes.shapes[mode * size + j];
+      for (let j = 0; j < size; j++)
+        weights[i] += this.radial.forms[form][i * size + j] * this.modes.shapes[mode * size + j];
     return weights;
   }
 
@@ -85,7 +90,9 @@ export class WholeRingCoupling implements ModeCoupling {
     for (let mode = orders.indexOf(order); orders[mode] === order; mode++) {
       const weight = Math.sqrt(Math.PI / series.polePairs) * (part === 'whole' ? 1 : (size * size) / eigenvalues[mode]);
       bySide.forEach((moments, side) =>
-        moments.forEach((moment, n) => (pattern[2 * (side * count + mode)] += weight * moment * shapes[mode * series.radialSize + n])),
+        moments.forEach(
+          (moment, n) => (pattern[2 * (side * count + mode)] += weight * moment * shapes[mode * series.radialSize + n]),
+        ),
       );
     }
     return pattern;
@@ -105,6 +112,9 @@ export class WholeRingCoupling implements ModeCoupling {
     for (let a = 0; a < chosen.length; a++)
       for (let b = 0; b < chosen.length; b++)
         if (orders[chosen[a]] === orders[chosen[b]])
-          matrix[2 * (a * chosen.length + b)] = sources[a].reduce((total, value, n) => total + value * sources[b][n], 0);
+          matrix[2 * (a * chosen.length + b)] = sources[a].reduce(
+            (total, value, n) => total + value * sources[b][n],
+            0,
+          );
   }
 }

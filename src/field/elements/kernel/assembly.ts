@@ -78,7 +78,7 @@ function integrate(triangle: i32, withTangent: bool): void {
     if (sign[i] < 0) isTurned = true;
   }
   for (let i = 0, at = 0; withTangent && isTurned && i < 6; i++)
-    for (let j = 0; j <= i; j++) matrix[at++] *= sign[i] * sign[j];
+    for (let j = 0; j <= i; j++, at++) matrix[at] *= sign[i] * sign[j];
 }
 
 function multiply(element: i32): void {
