@@ -1,6 +1,7 @@
 /** Gathers the parts of one design's solution: the source of its field, and its conductors. */
 import { ConductingRotor } from '../eddy/conducting-rotor.js';
 import type { Conductors } from '../eddy/conductors.js';
+import { elementField } from '../field/elements/element-source.js';
 import type { FieldSource, MachineField, ModeCoupling } from '../field/source.js';
 import { waveSource } from '../field/waves/wave-source.js';
 import { type Blank, blanksOf } from '../machine/blanks.js';
@@ -23,7 +24,9 @@ export interface Assembly {
   conducting(source: FieldSource, coupling: ModeCoupling): ConductingRotor;
 }
 
-function fieldOf(machine: Machine, rotor: RotorGeometry, seriesScale: number): MachineField {
+function fieldOf(machine: Machine, rotor: RotorGeometry, model: Model, seriesScale: number): MachineField {
+  if (machine.iron)
+    return elementField(machine, rotor, { fineness: model.mesh ?? 1, reactionField: model.reactionField, seriesScale });
   const source = waveSource(machine, rotor, seriesScale);
   return { about: () => source };
 }
@@ -48,7 +51,7 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
     rotor,
     winding: windingOf(machine),
     blanks,
-    field: fieldOf(machine, rotor, seriesScale),
+    field: fieldOf(machine, rotor, model, seriesScale),
     conducting,
   };
 }

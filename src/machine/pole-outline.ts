@@ -1,8 +1,8 @@
 /** Half a north pole of the rotor, and the whole pole's magnets. */
 import { METRES_PER_MM } from '../math/constants.js';
 import { backOfFlat, isFlat, type RotorGeometry } from './geometry.js';
-import { type ArcBody, type FlatBody, type MagnetBody, pointIn } from './magnet-body.js';
-import { atAngle, type Corner, type Outline, radiusOf, type Region, sector } from './outline.js';
+import { type ArcBody, type FlatBody, type MagnetBody, pointIn, thicknessAt } from './magnet-body.js';
+import { angleOf, atAngle, type Corner, type Outline, radiusOf, type Region, sector } from './outline.js';
 import type { Inset, Machine, Magnet } from './types.js';
 
 /** All that shapes a pole. Cuts and materials do not. */
@@ -87,4 +87,15 @@ export function poleOutline(pole: PoleDimensions): Outline {
   if (body.kind === 'flat' && pole.side === 1) yoke.splice(3, 1, { at: backCorner }, { at: body.backMiddle });
   const { regions, sharpCorners } = body.kind === 'arc' ? arcParts(pole, body, angle) : flatParts(body);
   return { angle, farRadius, regions: [{ material: 'core', corners: yoke }, ...regions], sharpCorners };
+}
+
+/** Whether the magnets and any inset fit with room to spare, so that the field changes smoothly with their thickness. */
+export function isSoundPole(pole: PoleDimensions): boolean {
+  const { side, polePairs, magnetFace, thickness, inset } = pole;
+  if (side === 1 && thickness > 0.9 * magnetFace) return false;
+  if (inset && inset.heightMm * METRES_PER_MM > 0.9 * thickness) return false;
+  const [body] = poleMagnets(pole);
+  if (body.kind === 'arc') return true;
+  const fits = [-1, 1].every((through) => angleOf(pointIn(body, 1, through)) < (0.995 * Math.PI) / (2 * polePairs));
+  return fits && thicknessAt(body, 1) > 0.15 * thickness;
 }

@@ -70,7 +70,7 @@ export class Kernel<Functions> {
     }
   }
 
-  private copyIn(values: Float64Array | Int32Array): Address {
+  copyIn(values: Float64Array | Int32Array): Address {
     const address = this.call.reserve(values.byteLength);
     if (values instanceof Float64Array) this.reals.set(values, address / 8);
     else this.integers.set(values, address / 4);

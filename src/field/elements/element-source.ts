@@ -1,0 +1,227 @@
+/**
+ * The field of any magnets in saturating steel, by finite elements. The nonlinear field is solved for the fundamental
+ * current and the magnets. Ripple and eddy currents are small beside it, and see its tangent.
+ */
+import { cutsOf } from '../../machine/blanks.js';
+import { axialFill, meanOverPieces, type RotorGeometry, slotGeometry } from '../../machine/geometry.js';
+import { type Cuts, widthOf } from '../../machine/magnet-body.js';
+import { type PoleDimensions, poleMagnets } from '../../machine/pole-outline.js';
+import type { Iron, Machine } from '../../machine/types.js';
+import type { Complex } from '../../math/complex.js';
+import { METRES_PER_MM } from '../../math/constants.js';
+import { logThickness } from '../../math/log-radius.js';
+import { byIdentity, megabytes, stage } from '../../math/stage.js';
+import { thinned } from '../piece-modes.js';
+import type { Bias, FieldSource, MachineField, Saturation } from '../source.js';
+import { type Ring, ringOf } from '../waves/ring.js';
+import { seriesFor } from '../waves/series.js';
+import { type RingModes, ringModes, WholeRingCoupling } from '../waves/whole-ring.js';
+import { ElementCoupling, type Magnets } from './element-coupling.js';
+import { type FieldScale, idleLinkage, LoadedSteel } from './loaded-steel.js';
+import { type BasisSize, MagnetBasis } from './magnet-basis.js';
+import { MagnetModes } from './magnet-modes.js';
+import { ClassGreen, ModeInductances, type Slab } from './mode-inductances.js';
+import { planPatterns } from './pattern-plan.js';
+import type { PatternGeometry } from './pattern-shares.js';
+import { PatternWaves, type PatternWavesInput } from './pattern-waves.js';
+import { PlainWaves } from './plain-waves.js';
+import { drivePerAmpere, problemOf } from './problem.js';
+import { RingProjector } from './ring-projector.js';
+import type { FieldProblem } from './snapshots.js';
+import { basisSizeFor, type FieldRequest, roughLinkages, type SolvedField, solveField } from './solved-field.js';
+import { SteelRing } from './steel-ring.js';
+import { blend, thicknessNodes } from './thickness.js';
+
+export interface ElementOptions {
+  readonly fineness: number;
+  readonly reactionField: boolean;
+  readonly seriesScale: number;
+}
+
+/** A design's field, and what its choice of waves needs of the nearest thickness that was solved. */
+interface BlendedField {
+  readonly field: SolvedField;
+  readonly size: BasisSize;
+  readonly green: ClassGreen | undefined;
+  readonly nearest: { readonly field: SolvedField; readonly geometry: PatternGeometry };
+}
+
+const solvedFields = stage(solveField, megabytes(48));
+const solvedLinkages = stage(roughLinkages, { budget: 4096 });
+
+function blendField(request: FieldRequest): BlendedField {
+  const nodes = thicknessNodes(request.problem);
+  const solved = nodes.map(({ problem }) => solvedFields({ ...request, problem }));
+  const field = blend(
+    solved,
+    nodes.map(({ weight }) => weight),
+  );
+  const { pole, surface, symmetry } = nodes[0].problem.mesh;
+  const sizes = nodes.map(({ problem }) => basisSizeFor(problem, request.reach));
+  const size = { across: sizes[0].across, through: Math.min(...sizes.map(({ through }) => through)) };
+  const bodies = poleMagnets(pole);
+  const geometry = {
+    poles: 2 * symmetry.polePairs,
+    surfaceOrder: request.reach.surfaceOrder,
+    sleeveDepth: logThickness(pole.magnetFace, surface),
+    across: size.across,
+    magnets: bodies.length,
+    aspect: widthOf(bodies[0]) / pole.thickness,
+  };
+  return {
+    field: byIdentity(field),
+    size,
+    green: field.green && new ClassGreen(field.green, symmetry.polePairs),
+    nearest: { field: solved[0], geometry },
+  };
+}
+
+const blendedFields = stage(blendField, { budget: 96 });
+const steelRings = stage(
+  ({ ring, field }: { ring: Ring; field: SolvedField }) => (field.gap ? new SteelRing(ring, field.gap) : ring),
+  { budget: 96 },
+);
+const plans = stage(planPatterns, { budget: 100_000, weigh: (plan) => plan.feeds.length + 10 });
+const bases = stage(
+  ({ pole, size }: { pole: PoleDimensions; size: BasisSize }) => new MagnetBasis(poleMagnets(pole), size),
+  { budget: 64 },
+);
+const plainWaves = stage(({ ring, basis }: { ring: Ring; basis: MagnetBasis }) => new PlainWaves(ring, basis), {
+  budget: 64,
+});
+const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 96 });
+const magnetModes = stage(
+  ({ basis, cuts }: { basis: MagnetBasis; cuts: Cuts }) => new MagnetModes(basis, cuts),
+  megabytes(32),
+);
+
+const cutMagnets = stage(
+  ({ projector, green, slab }: { projector: MagnetModes; green: ClassGreen | undefined; slab: Slab }): Magnets => {
+    const inductances = green && new ModeInductances(projector, green, slab);
+    return { projector, inductance: (orderClass, chosen, matrix) => inductances?.write(orderClass, chosen, matrix) };
+  },
+  { budget: 400 },
+);
+
+const ringMagnets = stage(
+  ({ ring, modes, size }: { ring: Ring; modes: RingModes; size: BasisSize }): Magnets => {
+    const coupling = new WholeRingCoupling(ring, modes);
+    return { projector: new RingProjector(coupling, size), inductance: (...given) => coupling.inductance(...given) };
+  },
+  { budget: 64 },
+);
+
+/** Glue lines count as a weaker remanence. The field is solved at steps of this share, and follows its tangent between. */
+const FILL_STEP = 0.08;
+/** The ladder of currents rises by this share, once a current is large enough to saturate the tips. */
+const CURRENT_STEP = 0.08;
+const NOTICEABLE_FLUX_DENSITY = 0.2;
+
+/** The share of the magnets' fundamental that the glue lines leave. */
+function fillOf(rotor: RotorGeometry): number {
+  const { polePairs, piecesAcross, pieceArc, poleArc } = rotor;
+  const across =
+    (piecesAcross * meanOverPieces(rotor, polePairs) * Math.sin((polePairs * pieceArc) / 2)) /
+    Math.sin((polePairs * poleArc) / 2);
+  return across * axialFill(rotor);
+}
+
+function currentLadder(machine: Machine): Saturation['rung'] {
+  const path = Math.min(machine.slot.openingMm, 2 * machine.airGapMm) * METRES_PER_MM;
+  const noticeable = (NOTICEABLE_FLUX_DENSITY * path) / (2 * drivePerAmpere(machine));
+  return (amplitude) => {
+    const place = CURRENT_STEP * Math.round(Math.asinh(amplitude / noticeable) / CURRENT_STEP);
+    return { amplitude: noticeable * Math.sinh(place), step: CURRENT_STEP * noticeable * Math.cosh(place) };
+  };
+}
+
+export function elementField(machine: Machine, rotor: RotorGeometry, options: ElementOptions): MachineField {
+  const { fineness, reactionField, seriesScale } = options;
+  const slot = slotGeometry(machine);
+  const { waves: series } = seriesFor(slot, rotor, machine.hub !== undefined, seriesScale);
+  const reach = { magnetOrder: series.magnetOrder, surfaceOrder: series.surfaceOrder, scale: seriesScale };
+  const smooth = ringOf(machine, rotor, slot);
+  const isRing = machine.magnet.shape === 'ring';
+  const layersConduct = smooth.input.hubConducts || rotor.sleeve.some(({ conductivity }) => conductivity > 0);
+  const reactions = {
+    magnetsReact: reactionField && !isRing,
+    layersReact: smooth.input.hubConducts || rotor.sleeve.length > 0 || isRing,
+  };
+  const slab = {
+    permeability: machine.magnet.relativePermeability,
+    clearance: Math.abs(rotor.bore - rotor.magnetFace),
+  };
+  const fill = machine.magnet.glueLineMm > 0 ? fillOf(rotor) : 1;
+  const solvedFill = 1 - FILL_STEP * Math.round((1 - fill) / FILL_STEP);
+
+  function pose(bias: Complex): { problem: FieldProblem; units: FieldScale } {
+    const problem = problemOf(machine, rotor, bias, fineness);
+    const units = {
+      symmetry: problem.mesh.symmetry,
+      phases: machine.winding.phases,
+      length: rotor.length,
+      drivePerAmpere: drivePerAmpere(machine),
+      bias,
+      remanence: problem.remanence * (fill - solvedFill),
+      stackingFactor: (machine.iron as Iron).stackingFactor,
+      toothFactor:
+        (2 * Math.abs(Math.sin((Math.PI * rotor.polePairs) / machine.slots))) /
+        (machine.slot.toothWidthMm * METRES_PER_MM),
+    };
+    return { problem: { ...problem, remanence: problem.remanence * solvedFill }, units };
+  }
+
+  function about(bias: Bias): FieldSource {
+    const { problem, units } = pose(bias.current);
+    const { pole, symmetry } = problem.mesh;
+    const { field, size, green, nearest } = blendedFields({ problem, reach, ...reactions });
+    const ring = steelRings({ ring: smooth, field });
+    const magnetsIn = (basis: MagnetBasis): Magnets => {
+      if (!isRing) return cutMagnets({ projector: magnetModes({ basis, cuts: cutsOf(machine) }), green, slab });
+      const { core, magnetFace, polePairs } = rotor;
+      const modes = ringModes({
+        core,
+        magnetFace,
+        polePairs,
+        sectors: symmetry.sectors,
+        highestOrder: series.magnetOrder,
+        radialSize: basis.size.through,
+      });
+      return ringMagnets({ ring, modes, size: basis.size });
+    };
+    return {
+      admittances: (order) => ring.admittances(order),
+      turning(speed, lines) {
+        const plan = plans({
+          ...nearest,
+          symmetry,
+          series,
+          layersConduct,
+          speed,
+          lines,
+          spread: bias.spread * units.drivePerAmpere,
+        });
+        const basis = bases({ pole, size: { ...size, through: thinned(size.through, plan.spectrum.tolerance) } });
+        const waves = patternWaves({ plan, field, ring, plain: plainWaves({ ring: smooth, basis }), layersConduct });
+        return {
+          spectrum: plan.spectrum,
+          coupling: new ElementCoupling(magnetsIn(basis), waves, units.remanence),
+          load: (impedances) => new LoadedSteel(waves, units, impedances),
+        };
+      },
+    };
+  }
+
+  const roughly: Saturation['roughly'] = (current) => {
+    const { problem, units } = pose(current);
+    const nodes = thicknessNodes(problem);
+    return idleLinkage(
+      blend(
+        nodes.map((node) => solvedLinkages(node.problem)),
+        nodes.map(({ weight }) => weight),
+      ),
+      units,
+    );
+  };
+  return { about, saturation: { roughly, rung: currentLadder(machine) } };
+}
