@@ -28,6 +28,7 @@ export default defineStudy({
       axialSegments: 1,
     },
     sleeve: { thicknessMm: 0.3, conductivitySPerM: 3e4 }, // assumed: carbon fibre
+    iron: { material: 'M19', statorYokeMm: 7.94, rotorYokeMm: 9.5 }, // assumed: the grade
   },
   // The paper's rated and peak-load points. The weights are assumed.
   operatingPoints: [

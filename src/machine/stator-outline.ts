@@ -55,6 +55,7 @@ export function statorOutline(stator: StatorDimensions): Outline {
       { material: 'steel', corners: steel },
       { material: 'coil', corners: coil },
     ],
-    sharpCorners: [{ at: lip, size: tipSize }, ...(bodyMm > 0 ? throat : [])],
+    // The loss at no load comes from the lip's corner alone, so that is the finest feature.
+    sharpCorners: [{ at: lip, size: tipSize / 3 }, ...(bodyMm > 0 ? throat : [])],
   };
 }
