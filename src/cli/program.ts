@@ -79,6 +79,8 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
   command('evaluate <file>', "print one design's losses", 'evaluate studies/18s8p.ts --set magnet.axialSegments=8')
     .option('--set <path=value>', 'change a field; may be repeated', repeated)
     .option('--json', 'print the whole result as JSON')
+    .option('--svg <file>', "draw the cross-section, with its field and each piece's loss")
+    .option('--check-mesh', 'with machine.iron: evaluate again at twice model.mesh, and show what moves')
     .action(async (file, flags) => finish(await (await import('./evaluate.js')).evaluateCommand(file, flags)));
 
   command('report <dir>', "write a results folder's report.html again", 'report results/18s8p').action(async (folder) =>

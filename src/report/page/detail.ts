@@ -2,13 +2,13 @@
 import { InputError } from '../../errors.js';
 import { evaluateResolved } from '../../evaluate/evaluate.js';
 import { MODEL_VERSION } from '../../evaluate/model-version.js';
-import type { Result } from '../../evaluate/types.js';
+import type { Model, Result } from '../../evaluate/types.js';
 import { otherModelName } from '../../run/model-notice.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { figure } from '../../text/table.js';
 import { VERSION } from '../../version.js';
 import { lossByHarmonic, lossByPart } from './breakdown.js';
-import { crossSection } from './cross-section.js';
+import { sectionCard } from './cross-section.js';
 import { card, html, picker, warning } from './dom.js';
 import { poleDrawing } from './pole.js';
 import type { View } from './view.js';
@@ -37,13 +37,13 @@ export function showDetail(parent: HTMLElement, view: View): void {
   parent.append(holder);
   let pointIndex: number | undefined;
 
-  function draw(result: Result): void {
+  function draw(result: Result, { mesh = 1 }: Model): void {
     const points = result.operatingPoints;
-    const cards = html('div', { class: 'row thirds' });
-    const section = card('section', 'Cross-section', ...crossSection(result.machine));
+    const cards = html('div', { class: 'row details' });
+    const subject = { title: view.nameOf(view.selected), machine: result.machine, points };
     const drawPoint = (index: number): void =>
       cards.replaceChildren(
-        section,
+        sectionCard({ ...subject, index }, Math.min(1, mesh)),
         card('pole', 'Loss in the pieces of a pole', ...poleDrawing(result, points[index])),
         card(
           'breakdown',
@@ -69,7 +69,8 @@ export function showDetail(parent: HTMLElement, view: View): void {
 
   function compute(): void {
     try {
-      draw(evaluateResolved(resolveDesign(view.designOf(view.selected))));
+      const design = resolveDesign(view.designOf(view.selected));
+      draw(evaluateResolved(design), design.model);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       holder.replaceChildren(
