@@ -51,6 +51,7 @@ function combine(design: Design, { rotor, winding, blanks }: Assembly, points: r
   });
   return {
     machine: design.machine,
+    ironModel: design.machine.iron ? 'steel' : 'ideal',
     windingFactor: winding.factor,
     workingRemanenceT: workingRemanence(design.machine.magnet),
     pieceWidthMm: blanks[0].pieceWidthMm,

@@ -93,6 +93,8 @@ export interface PointResult extends Losses {
 export interface Result extends Losses {
   /** As resolved, with defaults filled in. */
   readonly machine: Machine;
+  /** `'ideal'` without `machine.iron`: such iron never saturates. */
+  readonly ironModel: 'ideal' | 'steel';
   readonly windingFactor: number;
   /** Remanence at the magnets' temperature, T. */
   readonly workingRemanenceT: number;

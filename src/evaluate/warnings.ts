@@ -3,9 +3,9 @@ import { attempt, rounded } from '../errors.js';
 import { rotorGeometry, sleeveLayers, slotGeometry } from '../machine/geometry.js';
 import type { Machine } from '../machine/types.js';
 import type { Summary } from './evaluate.js';
-import type { Design } from './types.js';
+import { saturationWarnings } from './saturation-warnings.js';
+import type { Design, Result } from './types.js';
 
-const SATURATION_T = 1.8;
 const SMALLEST_PRACTICAL_PIECE_MM = 1;
 const IDLE_SHARE = 0.05;
 /** A rise in loss below this share is within the series' own error. */
@@ -53,10 +53,6 @@ function* doubtfulInput(machine: Machine): Generator<string> {
 }
 
 function* modelLimits(design: Design, summary: Summary): Generator<string> {
-  const tooth = Math.max(...summary.operatingPoints.map((point) => point.toothFluxDensityT));
-  if (tooth > SATURATION_T) {
-    yield `The teeth carry about ${rounded(tooth, 3)} T and may saturate. The model's iron does not, so it overstates torque and misjudges loss.`;
-  }
   if (Math.min(summary.pieceWidthMm, summary.pieceLengthMm) < SMALLEST_PRACTICAL_PIECE_MM) {
     yield `Pieces of ${rounded(summary.pieceWidthMm, 3)} × ${rounded(summary.pieceLengthMm, 3)} mm are not practical to make.`;
   }
@@ -103,9 +99,14 @@ function* anomalies(design: Design, summary: Summary, summarise: (design: Design
   }
 }
 
-export function warningsFor(design: Design, summary: Summary, summarise: (design: Design) => Summary): string[] {
+export function warningsFor(
+  design: Design,
+  summary: Omit<Result, 'warnings'>,
+  summarise: (design: Design) => Summary,
+): string[] {
   return [
     ...doubtfulInput(design.machine),
+    ...saturationWarnings(design.machine, summary.operatingPoints),
     ...modelLimits(design, summary),
     ...idleHuangPoint(summary),
     ...anomalies(design, summary, summarise),

@@ -1,7 +1,9 @@
 /** One design's result, for the terminal. */
+import { PART_NAMES } from '../evaluate/saturation-warnings.js';
 import type { PointResult, Result } from '../evaluate/types.js';
 import { figure, textTable } from '../text/table.js';
 import { areAlike, hottestPieceSentence } from './hottest-piece.js';
+import { ironSentence } from './iron-text.js';
 
 const HARMONICS_SHOWN = 8;
 const PIECES_IN_A_LINE = 8;
@@ -25,6 +27,14 @@ function piecesLines(
   return where ? [...lines, where] : lines;
 }
 
+function fluxDensityLines({ peakFluxDensityT: peaks }: PointResult): string[] {
+  if (!peaks) return [];
+  const parts = Object.entries(PART_NAMES).map(
+    ([part, name]) => `${name} ${peaks[part as keyof typeof peaks].toFixed(2)} T`,
+  );
+  return [`Peak flux density: ${parts.join(', ')}`];
+}
+
 function pointText(point: PointResult, index: number, axialSegments: number): string {
   const supply = [
     `${figure(point.speedRpm)} rpm (${figure(point.electricalFrequencyHz)} Hz)`,
@@ -36,6 +46,7 @@ function pointText(point: PointResult, index: number, axialSegments: number): st
   ];
   const lines = [
     `Loss ${figure(point.totalLossW)} W: magnets ${figure(point.magnetLossW)}, sleeve ${figure(point.sleeveLossW)}, hub ${figure(point.hubLossW)}`,
+    ...fluxDensityLines(point),
     ...piecesLines(point, axialSegments),
   ];
   if (point.magnetLossW > 0) {
@@ -70,7 +81,7 @@ export function designText(result: Result): string {
     `${slots} slots, ${poles} poles, ${rotor} rotor; ${layout}, winding factor ${figure(result.windingFactor)}\n` +
       `${magnet.circumferentialSegments} × ${magnet.axialSegments} pieces in a pole, each ` +
       `${figure(result.pieceWidthMm)} × ${figure(result.pieceLengthMm)} × ${figure(magnet.thicknessMm)} mm; ` +
-      `remanence ${figure(result.workingRemanenceT)} T`,
+      `remanence ${figure(result.workingRemanenceT)} T\n${ironSentence(result.machine)}`,
     textTable(
       [
         ['Rotor loss', `${figure(result.totalLossW)} W`, 'mean over the operating points'],

@@ -6,6 +6,7 @@ import { candidateMaker, highlights } from '../study/ranking.js';
 import { DesignSpace, type Evaluation, LEADING_COLUMNS, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
 import { type Cell, count, textTable } from '../text/table.js';
+import { idealIronNotice } from './iron-text.js';
 
 /** The variables' values in the study's own machine. */
 export function baselineLabels({ machine, operatingPoints, model, variables }: StudyRecord): Cell[] {
@@ -75,11 +76,13 @@ export function completeness({
 export function summaryOf(run: RunRecord): string {
   const { study, baseline } = run;
   const picks = highlights(study, run.front.map(candidateMaker(study)));
+  const notice = idealIronNotice(study);
   return [
     `${study.name}: ${countsSentence(run)}`,
     completeness(run),
     comparison(study, [{ label: 'baseline', design: baseline }, ...picks]),
     ...(baseline.reason ? ['', `The baseline is ${baseline.status}: ${baseline.reason}`] : []),
+    ...(notice ? ['', notice] : []),
   ].join('\n');
 }
 

@@ -86,6 +86,16 @@ const warm = { ...machine.magnet, temperatureC: 80, remanencePercentPerK: -0.12 
 const layers = [machine.sleeve, { thicknessMm: 0.3, conductivitySPerM: 3e4 }];
 const slotTable = 'A+ A+,A- B+,B- B-,B+ C-,C+ C+,C- A+,A- A-,A+ B-,B+ B+,B- C+,C- C-,C+ A-'.split(',');
 const fastRipple = [{ frequencyHz: 40_000, sequence: 'negative', peakA: 2 }];
+const iron = { material: 'M19', statorYokeMm: 6, rotorYokeMm: 7 };
+const bhCurve = [
+  [0, 0],
+  [100, 1],
+  [1000, 1.5],
+  [30_000, 2],
+];
+/** A coarse mesh keeps these quick. */
+const inSteel = (fields = {}) => ({ ...withMachine({ iron, ...fields }), model: { mesh: 0.5 } });
+const block = { ...machine.magnet, arcFraction: undefined, magnetisation: undefined, shape: 'block', widthMm: 16 };
 
 /** A design, and the changes of one field that give its neighbours. */
 const FAMILIES: Record<string, any> = {
@@ -112,6 +122,31 @@ const FAMILIES: Record<string, any> = {
       sleeve: { material: 'inconel-718', thicknessMm: 0.5 },
     }),
     within('machine', { 'magnet.material': 'Sm2Co17', 'sleeve.material': 'copper' }),
+  ],
+  'a machine with steel': [
+    inSteel(),
+    [
+      ...MACHINE_CHANGES,
+      ...MODEL_CHANGES,
+      ...within('machine.iron', { material: 'NO20', stackingFactor: 0.9, statorYokeMm: 6.001, rotorYokeMm: 7.001 }),
+      ...within('machine', { 'slot.taperMm': 1, hub, iron: undefined }),
+      ...within(POINT, { speedRpm: 3100, currentPeakA: 20.01, currentAngleDeg: 30 }),
+      ['model.mesh', 0.6],
+    ],
+  ],
+  'blocks in a steel of given points': [
+    inSteel({ magnet: block, iron: { ...iron, material: undefined, bhCurve } }),
+    within('machine', {
+      'magnet.shape': 'loaf',
+      'magnet.widthMm': 16.001,
+      'magnet.thicknessMm': 4.001,
+      'magnet.glueLineMm': 0.001,
+      'iron.bhCurve': bhCurve.with(2, [1000, 1.45]),
+    }),
+  ],
+  'inset magnets': [
+    inSteel({ magnet: { ...machine.magnet, arcFraction: 0.7 }, inset: { heightMm: 3, clearanceMm: 0.5 } }),
+    within('machine.inset', { heightMm: 3.001, clearanceMm: 0.501 }),
   ],
   'the phases': [withMachine({ slots: 15, poles: 14 }), [['machine.winding.phases', 5]]],
   'the slot table': [

@@ -19,7 +19,8 @@ async function reportOf(run) {
 }
 
 const titles = (page, selector) => page.locator(`${selector} title`).allTextContents();
-const radius = async (page, kind) => Number(await page.getAttribute(`#section .${kind}`, 'r'));
+/** Half the width of a part's outline in the cross-section. */
+const radius = (page, kind) => page.$eval(`#section .${kind}`, (part) => part.getBBox().width / 2);
 
 describe.skipIf(!executablePath)('the report in Chromium', () => {
   let folder, front;
@@ -39,11 +40,18 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
     const [number] = (await page.textContent('#comparison h3')).match(/\d+/);
     expectClose(totalLossW, +front[number - 1].totalLossW, 1e-6);
     const { circumferentialSegments: across, axialSegments: along } = machine.magnet;
-    expect(await page.locator('#section .piece').count()).toBe(8 * across);
+    await settled(page, 'section');
+    expect(await page.locator('#section .piece').count()).toBe(across);
+    expect(await page.locator('#section .north > use, #section .south > use').count()).toBe(8);
+    expect(await page.locator('#section .flux-lines > use').count()).toBe(2);
+    expect(await page.textContent('header')).toContain('The iron is ideal');
     expect(await page.locator('#section .coil').count()).toBe(36);
     expect(await radius(page, 'core')).toBeLessThan(await radius(page, 'stator'));
     for (const [index, point] of operatingPoints.entries()) {
       await page.getByLabel('Operating point').selectOption({ index });
+      const drawn = await titles(page, '#section .piece-loss');
+      expect(drawn).toHaveLength(across);
+      drawn.forEach((text, i) => expectClose(parseFloat(text), point.segmentLossW[i], 1e-3));
       const pieces = await titles(page, '#pole .piece');
       expect(pieces).toHaveLength(across * along);
       const rows = [...point.pieceLossW.slice(along % 2).reverse(), ...point.pieceLossW];

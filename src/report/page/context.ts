@@ -5,17 +5,25 @@ import type { RunRecord } from '../../run/run-record.js';
 import { designLabel } from '../../study/labels.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { figure } from '../../text/table.js';
+import { idealIronNotice } from '../iron-text.js';
 import { countsSentence } from '../summary.js';
 import { card, html, note, table, warning } from './dom.js';
 import { withUnit } from './units.js';
 
 /** The short form of the table in docs/model.md. */
+const IDEAL_IRON = [
+  'Surface magnets with air between the poles, in a stator whose slots are annular sectors.',
+  'The iron is ideal. It never saturates, so torque is overstated at high flux.',
+];
+const STEEL = [
+  "Steel follows its magnetisation curve, without hysteresis or eddy currents. The current's ripple sees its tangent permeability.",
+  'Teeth and slot openings are parallel-sided, and no flux leaves the yokes.',
+];
 const ASSUMPTIONS = [
-  'Surface magnets with air between the poles, on a centred rotor, and a balanced winding.',
-  'Iron never saturates, so torque is overstated at high flux.',
+  'A centred rotor, and a balanced winding.',
   "No fringing at the stack's ends, and no skew.",
   'Pieces, sleeve and hub are perfectly insulated from each other. Burrs or contact add loss.',
-  'Sleeves are isotropic and non-magnetic. Slots are annular sectors.',
+  'Sleeves are isotropic and non-magnetic.',
   'PWM has two levels and no dead time, and is not locked to the rotor.',
   'Steady state. No stator loss, temperature rise or demagnetisation is computed.',
   'Sleeve and hub are as long as the stack. A conducting sleeve screens the end rows of pieces least.',
@@ -32,12 +40,14 @@ export function heading(run: RunRecord): HTMLElement {
     merge: `Merge of ${run.parts?.length} runs`,
   }[run.kind];
   const notice = modelNotice(run, 'FOLDER');
+  const ironNotice = idealIronNotice(study);
   return html(
     'header',
     {},
     html('p', { class: 'brand' }, `eddyfront ${run.version} · rotor eddy-current loss`),
     html('h1', {}, study.name),
     html('p', {}, `${slots} slots, ${poles} poles, ${rotor} rotor. ${method}. ${countsSentence(run)}`),
+    ...(ironNotice ? [note(ironNotice)] : []),
     ...(notice ? [warning(notice)] : []),
     ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${baseline.reason}`)] : []),
   );
@@ -87,7 +97,7 @@ export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLEle
       'Warnings',
       warnings.length > 0 ? list(warnings) : note('The run gave none.'),
       html('h3', {}, 'The model assumes'),
-      list([...switches, ...ASSUMPTIONS]),
+      list([...switches, ...(machine.iron ? STEEL : IDEAL_IRON), ...ASSUMPTIONS]),
     ),
     card(
       'study',

@@ -1,11 +1,12 @@
 /** What stands beside the cross-section: what it shows, its legends, and the enlarged pole. */
 import type { PointResult } from '../../evaluate/types.js';
 import { sleeveLayers } from '../../machine/geometry.js';
-import type { Iron, Machine } from '../../machine/types.js';
+import type { Machine } from '../../machine/types.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { range, significant } from '../../math/numbers.js';
 import { figure } from '../../text/table.js';
 import { INK, MUTED } from '../colours.js';
+import { ironSentence } from '../iron-text.js';
 import { hasParallelTeeth } from './drawn-machine.js';
 import { enlargedPole } from './enlarged-pole.js';
 import { BANDS, fluxPerLine } from './field-layers.js';
@@ -36,9 +37,7 @@ function paragraph(text: string, lettering: Lettering = {}): Block {
   return { shapes, height: 1.35 * size * lines.length };
 }
 
-const heading = (text: string): Block => {
-  return { shapes: [label([0, 18], text, { size: 14, bold: true })], height: 26 };
-};
+const heading = (text: string): Block => ({ shapes: [label([0, 18], text, { size: 14, bold: true })], height: 26 });
 
 function machineSentence({ slots, poles, rotor, magnet, airGapMm, statorRadiusMm, stackLengthMm }: Machine): string {
   return (
@@ -59,10 +58,6 @@ function pointSentence({ points, index }: Subject): string {
     `Operating point ${index}${why}: ${figure(speedRpm)} rpm. The field is that at time 0, with the fundamental ` +
     `current of ${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°, and without eddy currents.`
   );
-}
-
-function steelSentence({ material, stackingFactor }: Iron): string {
-  return `Steel: ${material ?? 'the given curve'}, with a stacking factor of ${figure(stackingFactor)}.`;
 }
 
 function idealSentence(machine: Machine): string {
@@ -137,7 +132,7 @@ export function sidePanel(subject: Subject, field: SectionField | NoField): Bloc
   const blocks = [
     paragraph(shortened(title, LONGEST_TITLE), { size: 18, bold: true }),
     paragraph(machineSentence(machine)),
-    machine.iron ? paragraph(steelSentence(machine.iron)) : paragraph(idealSentence(machine), { bold: true }),
+    machine.iron ? paragraph(ironSentence(machine)) : paragraph(idealSentence(machine), { bold: true }),
     paragraph(pointSentence(subject)),
     ...fieldBlocks(machine, field),
     swatches(machine),
