@@ -9,7 +9,7 @@ import { largest, sum } from '../math/numbers.js';
 import { toothFluxDensities } from './tooth-flux.js';
 import type { PointResult } from './types.js';
 
-/** Silicon steel's curve bends at the knee. Once it is saturated, its relative permeability is down to about 200. */
+/** Silicon steel's curve bends at the knee. Once it is saturated, its relative permeability is down to about 240. */
 const KNEE_T = 1.5;
 const SATURATED_T = 1.7;
 /** Steel counts as saturated where the slope of its curve is below this many times μ₀. Silicon steel's is, past the knee. */
@@ -45,16 +45,16 @@ function listed(peaks: readonly Peak[], pointCount: number): string {
     .join(' and ');
 }
 
-/** The first trace of saturation moves loss from one piece of a pole to another, so a pole cut across feels it sooner. */
+/** The first trace of saturation moves loss between a pole's middle and its edges, so three or more pieces feel it sooner. */
 function* idealIron(machine: Machine, points: readonly PointResult[]): Generator<string> {
   const densities = points.map(({ currentPeakA, currentAngleDeg }) =>
     toothFluxDensities(machine, polar(currentPeakA, currentAngleDeg * RADIANS_PER_DEGREE)),
   );
-  const peaks = peaksAbove(machine.magnet.circumferentialSegments > 1 ? KNEE_T : SATURATED_T, densities);
+  const peaks = peaksAbove(machine.magnet.circumferentialSegments > 2 ? KNEE_T : SATURATED_T, densities);
   if (peaks.length === 0) return;
   yield (
-    `The ideal iron carries about ${listed(peaks, points.length)}, where steel would saturate. ` +
-    "The torque is then overstated, and a piece's loss may be more than 10% off either way. " +
+    `Steel would have to carry about ${listed(peaks, points.length)}, and would saturate. The model's ideal iron does not. ` +
+    "Its torque is overstated, and a piece's loss may be more than 10% off either way. " +
     "Add machine.iron, such as { material: 'M19', statorYokeMm, rotorYokeMm }."
   );
 }

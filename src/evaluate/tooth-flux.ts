@@ -14,7 +14,7 @@ import { METRES_PER_MM, MU0, TWO_PI } from '../math/constants.js';
 import { logThickness } from '../math/log-radius.js';
 import { range, sum } from '../math/numbers.js';
 
-/** The largest mean over a section of each part, at any rotor position, T. */
+/** The largest mean over a section of each part, at any rotor position, in the sheets of a usual stack, T. */
 export interface ToothFluxDensities {
   readonly teeth: number;
   /** 0 if the teeth have none. */
@@ -35,6 +35,7 @@ interface Circuit {
 /** Rotor positions in half an electrical period. The other half repeats them with the opposite sign. */
 const POSITIONS = 24;
 const MAGNET_WAVES = 8;
+const STACKING_FACTOR = 0.95;
 
 function circuitOf(machine: Machine, rotor: RotorGeometry): Circuit {
   const { slots, bore, shoulder, bottom, openingAngle, bodyAngle } = slotGeometry(machine);
@@ -106,7 +107,7 @@ export function toothFluxDensities(machine: Machine, current: Complex): ToothFlu
     });
   }
   return {
-    teeth: toothFlux / (slot.toothWidthMm * METRES_PER_MM),
-    tips: hasTips ? tipFlux / (slot.openingDepthMm * METRES_PER_MM) : 0,
+    teeth: toothFlux / (STACKING_FACTOR * slot.toothWidthMm * METRES_PER_MM),
+    tips: hasTips ? tipFlux / (STACKING_FACTOR * slot.openingDepthMm * METRES_PER_MM) : 0,
   };
 }

@@ -15,7 +15,7 @@ import { Pen, pieceCorners } from './pen.js';
 const MOST_HEIGHT = 150;
 const LETTER_PX = 12;
 /** The room above the magnets, for figures that do not fit in their pieces. */
-const HEADROOM = 48;
+const HEADROOM = 56;
 
 interface Piece {
   readonly body: MagnetBody;
