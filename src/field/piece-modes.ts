@@ -144,7 +144,7 @@ function findModes({ section, series }: { section: Section; series: ModeSeries }
     copies: section.piecesAcross,
     places: new Int32Array(count),
   };
-  return { ...modes, section, radialSize, firstOdd, widths, widthOf, shapes };
+  return { ...modes, areReal: true, section, radialSize, firstOdd, widths, widthOf, shapes };
 }
 
 export const pieceModes = stage(findModes, megabytes(8));

@@ -70,6 +70,8 @@ export interface Modes {
   readonly copies: number;
   /** For each mode, the place across the pole of its first copy's piece. */
   readonly places: Int32Array;
+  /** If so, a wave that turns the other way has the conjugate overlaps. */
+  readonly areReal: boolean;
 }
 
 /** Among equal arcs, a plain wave only turns in phase from piece to piece, so one piece's overlaps serve all. */

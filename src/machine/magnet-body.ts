@@ -78,3 +78,8 @@ export function meanThickness(body: MagnetBody, [from, to]: readonly [number, nu
     total += (i % steps === 0 ? 1 : 2 + 2 * (i % 2)) * thicknessAt(body, from + ((to - from) * i) / steps);
   return total / (3 * steps);
 }
+
+/** Half the angle that a magnet covers or, if it is flat, would cover if it were bent round this radius. */
+export function halfArcOf(body: MagnetBody, radius: number): number {
+  return body.kind === 'arc' ? body.halfArc : body.width / (2 * radius);
+}

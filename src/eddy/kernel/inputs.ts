@@ -33,6 +33,7 @@ export let sleeveLayers: i32 = 0;
 export let modeCount: i32 = 0;
 export let copies: i32 = 0;
 export let modePlaces: Integers = changetype<Integers>(0);
+export let realModes: bool = false;
 export let equalArcs: bool = false;
 export let firstOdd: i32 = 0;
 export let eigenvalues: Reals = changetype<Reals>(0);

@@ -2,15 +2,15 @@
 import {
   Complexes,
   from,
-  newComplexes,
   newReals,
   pair,
   Reals,
+  reserve,
   setPair,
   twice,
   weightedProduct,
 } from '../../math/kernel/arrays';
-import { abs2, add, Complex, complex, conjMul, dot, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
+import { abs2, add, Complex, complex, conj, conjMul, dot, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
 import * as host from './host';
 import * as input from './inputs';
 import { sides, WholeOrder } from './orders';
@@ -20,22 +20,34 @@ import { OrderResponse } from './sleeve-and-hub';
 export class Pattern {
   private table: Complexes = changetype<Complexes>(0);
   /** For each side and mode, the mean square over its copies. */
-  private powers: Reals = newReals(sides() * input.modeCount + 1);
+  private powers: Reals = changetype<Reals>(0);
 
+  /** `opposite` is the same wave turning the other way, if that is known. */
   constructor(
     private order: WholeOrder,
     private signedOrder: i32,
     shape: i32,
+    opposite: Pattern | null,
   ) {
     const count = sides() * input.modeCount;
-    if (input.equalArcs) {
+    const isMirrored = opposite != null && input.realModes;
+    this.powers = isMirrored ? (opposite as Pattern).powers : newReals(count + 1);
+    if (!input.equalArcs) {
+      if (isMirrored) this.mirrorTable(opposite as Pattern, count * input.copies);
+      else this.readTable(shape, count);
+    } else if (!isMirrored) {
       const overlaps = order.overlaps();
       for (let i = 0; i < count; i += 2) setPair(this.powers, i, f64x2.mul(pair(overlaps, i), pair(overlaps, i)));
-    } else this.readTable(shape, count);
+    }
+  }
+
+  private mirrorTable(opposite: Pattern, length: i32): void {
+    this.table = changetype<Complexes>(reserve(length << 4));
+    for (let at = 0; at < length; at++) this.table[at] = conj(opposite.table[at]);
   }
 
   private readTable(shape: i32, count: i32): void {
-    this.table = newComplexes(count * input.copies);
+    this.table = changetype<Complexes>(reserve((count * input.copies) << 4));
     host.pattern(this.signedOrder, shape, this.table);
     for (let i = 0, at = 0; i < count; i++) {
       let sum: f64 = 0;
@@ -172,7 +184,7 @@ export class Patterns {
 
   at(order: WholeOrder, signedOrder: i32, shape: i32): Pattern {
     const index = 2 * (shape > 0 ? input.highestOrder + shape : abs(signedOrder)) + i32(signedOrder < 0);
-    if (!this.known[index]) this.known[index] = new Pattern(order, signedOrder, shape);
+    if (!this.known[index]) this.known[index] = new Pattern(order, signedOrder, shape, this.known[index ^ 1]);
     return this.known[index] as Pattern;
   }
 }

@@ -49,10 +49,9 @@ function areAlike(bodies: readonly MagnetBody[]): boolean {
 
 export class MagnetModes implements Projector {
   readonly modes: Modes;
-  /** For each kind of piece, its modes. Pieces that are alike are of one kind. */
-  private readonly kinds: SectionMode[][];
-  private readonly inputs: Inputs &
-    Readonly<Record<'pieceCount' | 'widthSize', number>> & { readonly restrictions: Float64Array };
+  /** The modes of each piece up to a magnet's middle. The others have their mirror images. */
+  private readonly halves: SectionMode[][];
+  private readonly inputs: Inputs & { readonly widthSize: number; readonly restrictions: Float64Array };
   private readonly weights: Partial<Record<FieldPart, Float64Array>> = {};
 
   constructor(
@@ -63,26 +62,35 @@ export class MagnetModes implements Projector {
     const widths = widthModes(
       Math.min(size.across, Math.ceil((size.across - SPARE_WIDTHS) / cuts.pieces) + SPARE_WIDTHS),
     );
-    const spans = bodies.map((body) => range(cuts.pieces).map((piece) => pieceSpan(body, cuts, piece)));
-    const sections = bodies.flatMap((body, i) =>
-      spans[i].map((span) => ({ body, span, widths, through: size.through })),
+    const sections = bodies.flatMap((body, magnet) =>
+      range(Math.ceil(cuts.pieces / 2)).map((piece) => ({
+        body,
+        span: pieceSpan(body, cuts, piece),
+        widths,
+        through: size.through,
+        magnet,
+        places: [piece, cuts.pieces - 1 - piece].map((each) => magnet * cuts.pieces + each),
+      })),
     );
-    const copies = areAlike(bodies) ? sections.length : 1;
-    this.kinds = sections.slice(0, sections.length / copies).map(sectionModes);
-    const all = this.kinds.flat();
-    const [ofKind] = this.kinds;
-    const weightCount = ofKind.length * ofKind[0].weights.whole.length;
+    const pieces = bodies.length * cuts.pieces;
+    const isOneKind = areAlike(bodies);
+    const first = sectionModes(sections[0]);
+    this.halves = sections.map((section, i) => (isOneKind || i === 0 ? first : sectionModes(section)));
+    const all = isOneKind ? first : range(pieces).flatMap((place) => this.halves[this.halfOf(place).index]);
+    const copies = isOneKind ? pieces : 1;
     this.modes = {
       count: all.length,
       eigenvalues: Float64Array.from(all, ({ eigenvalue }) => eigenvalue),
       radialNumbers: Int32Array.from(all, ({ radialNumber }) => radialNumber),
       lumped: new Int32Array(all.length),
       copies,
-      places: Int32Array.from(all, (_, mode) => Math.floor(mode / ofKind.length)),
+      places: Int32Array.from(all, (_, mode) => Math.floor(mode / first.length)),
+      areReal: true,
     };
-    const records = sections.flatMap((_, piece) => [
-      Math.floor(piece / cuts.pieces) * size.across,
-      ...(copies > 1 ? [0, piece] : [piece * weightCount, piece * ofKind.length]),
+    const records = sections.flatMap(({ magnet, places }, i) => [
+      magnet * size.across,
+      isOneKind ? 0 : i * first.length * first[0].weights.whole.length,
+      ...places.map((place) => (isOneKind ? place : place * first.length)),
     ]);
     this.inputs = {
       pieceCount: sections.length,
@@ -90,12 +98,19 @@ export class MagnetModes implements Projector {
       throughSize: size.through,
       layerLength: bodies.length * size.across,
       widthSize: widths.size,
-      modesInPiece: ofKind.length,
+      modesInPiece: first.length,
       modeStride: copies,
       pieceRecords: Int32Array.from(records),
-      restrictions: restrictions({ modes: widths, spans: spans.flat(), across: size.across }),
-      modeRanges: Int32Array.from(ofKind.flatMap(({ first, weights }) => [first, weights.whole.length])),
+      restrictions: restrictions({ modes: widths, spans: sections.map(({ span }) => span), across: size.across }),
+      modeRanges: Int32Array.from(first.flatMap((mode) => [mode.first, mode.weights.whole.length])),
     };
+  }
+
+  private halfOf(place: number): { magnet: number; index: number; isMirrored: boolean } {
+    const { pieces } = this.cuts;
+    const [magnet, piece] = [Math.floor(place / pieces), place % pieces];
+    const index = magnet * Math.ceil(pieces / 2) + Math.min(piece, pieces - 1 - piece);
+    return { magnet, index, isMirrored: 2 * piece >= pieces };
   }
 
   private hold(): NonNullable<typeof held> {
@@ -106,7 +121,7 @@ export class MagnetModes implements Projector {
     const reserve = (count: number): Address => kernel.call.reserve(16 * count);
     const at = {
       field: reserve(size.through * bodies.length * size.across),
-      inPiece: reserve(this.inputs.widthSize * size.through),
+      inPiece: reserve(2 * this.inputs.widthSize * size.through),
       overlaps: reserve(this.modes.count * this.modes.copies),
     };
     return (held = { modes: this, at, weights: {} });
@@ -120,7 +135,7 @@ export class MagnetModes implements Projector {
   project(_order: number, part: FieldPart): Float64Array {
     const { at, weights } = this.hold();
     weights[part] ??= kernel.copyIn(
-      (this.weights[part] ??= joined(this.kinds.flat().map((mode) => mode.weights[part]))),
+      (this.weights[part] ??= joined([...new Set(this.halves)].flat().map((mode) => mode.weights[part]))),
     );
     kernel.call.project(at.field, weights[part], at.inPiece, at.overlaps);
     return kernel.view(at.overlaps, 2 * this.modes.count * this.modes.copies);
@@ -130,17 +145,20 @@ export class MagnetModes implements Projector {
   lowOverlaps(mode: number, copy: number, low: BasisSize): Float64Array {
     const { size, bodies } = this.basis;
     const { restrictions: rows, widthSize } = this.inputs;
-    const piece = this.modes.places[mode] + copy;
-    const { first, weights } = this.kinds[this.modes.places[mode]][mode % this.kinds[0].length];
+    const { magnet, index, isMirrored } = this.halfOf(this.modes.places[mode] + copy);
+    const { first, weights } = this.halves[index][mode % this.halves[0].length];
     const overlaps = new Float64Array(low.through * bodies.length * low.across);
-    weights.whole.forEach((weight, at) => {
-      const [width, n] = [Math.floor((first + at) / size.through), (first + at) % size.through];
-      const [from, to] = [
-        (piece * widthSize + width) * size.across,
-        (n * bodies.length + Math.floor(piece / this.cuts.pieces)) * low.across,
-      ];
-      for (let i = 0; n < low.through && i < low.across; i++) overlaps[to + i] += weight * rows[from + i];
-    });
+    for (let at = 0; at < weights.whole.length; at++) {
+      const n = (first + at) % size.through;
+      const from = (index * widthSize + Math.floor((first + at) / size.through)) * size.across;
+      const to = (n * bodies.length + magnet) * low.across;
+      for (let i = 0; n < low.through && i < low.across; i++)
+        overlaps[to + i] += (isMirrored && i % 2 === 1 ? -1 : 1) * weights.whole[at] * rows[from + i];
+    }
     return overlaps;
+  }
+
+  bodyOf(mode: number): MagnetBody {
+    return this.basis.bodies[this.halfOf(this.modes.places[mode]).magnet];
   }
 }

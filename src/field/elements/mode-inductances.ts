@@ -27,7 +27,7 @@ export class ClassGreen {
 
   constructor(
     readonly green: MagnetGreen,
-    private readonly polePairs: number,
+    readonly polePairs: number,
   ) {
     this.length = Math.round(Math.sqrt(green.byPole[0].length));
   }
@@ -50,9 +50,31 @@ export class ClassGreen {
   }
 }
 
+/** One copy of a mode, within one class. */
+interface Circuit {
+  readonly source: Source;
+  /** The complex smooth field of its current. */
+  readonly field: number[];
+  /** Its complex inductance to each circuit that was met before it, and then to itself. */
+  readonly row: number[];
+}
+
+/** The circuits that one class has met so far, and where each mode's first copy lies among them. */
+interface KnownCircuits {
+  readonly circuits: Circuit[];
+  readonly firstPlaces: (number | undefined)[];
+}
+
+interface Source {
+  readonly mode: number;
+  /** Its overlaps with the smooth polynomials, and the self-inductance of what they leave of it. */
+  readonly overlaps: Float64Array;
+  readonly remainder: number;
+}
+
 export class ModeInductances {
-  /** For each mode, its copies' overlaps with the smooth polynomials. */
-  private readonly overlaps: (Float64Array[] | undefined)[] = [];
+  private readonly sources: (Source[] | undefined)[] = [];
+  private readonly byClass: (KnownCircuits | undefined)[] = [];
 
   constructor(
     private readonly magnets: MagnetModes,
@@ -60,63 +82,83 @@ export class ModeInductances {
     private readonly slab: Slab,
   ) {}
 
-  private overlapsOf(mode: number): Float64Array[] {
-    return (this.overlaps[mode] ??= range(this.magnets.modes.copies).map((copy) =>
-      this.magnets.lowOverlaps(mode, copy, this.green.green.size),
-    ));
+  private findSources(mode: number): Source[] {
+    const { eigenvalues, radialNumbers, copies } = this.magnets.modes;
+    const { size } = this.green.green;
+    const body = this.magnets.bodyOf(mode);
+    const [width, thickness] = [widthOf(body), meanThickness(body, [-1, 1])];
+    // What is left is shorter than the last smooth polynomial, across the magnet or through it.
+    const isEven = radialNumbers[mode] === 0;
+    const square = Math.max(eigenvalues[mode], (isEven ? (2 * size.across) / width : (2 * Math.PI) / thickness) ** 2);
+    const coupling = isEven ? slabCoupling(Math.sqrt(square), thickness, this.slab) : 1;
+    return range(copies).map((copy) => {
+      const overlaps = this.magnets.lowOverlaps(mode, copy, size);
+      let smooth = 0;
+      for (let at = 0; at < overlaps.length; at++)
+        smooth +=
+          overlaps[at] ** 2 *
+          (2 * (at % size.across) + 1) *
+          (2 * Math.floor((at * size.through) / overlaps.length) + 1);
+      return {
+        mode,
+        overlaps,
+        remainder: (Math.max(0, 1 - smooth / (width * thickness)) * this.slab.permeability * coupling) / square,
+      };
+    });
   }
 
-  /** The self-inductance of what the smooth polynomials leave of a mode. */
-  private remainder(mode: number, overlaps: Float64Array): number {
-    const { bodies } = this.magnets.basis;
-    const { eigenvalues, radialNumbers } = this.magnets.modes;
-    const { across } = this.green.green.size;
-    const body =
-      bodies[Math.floor(overlaps.findIndex((overlap) => overlap !== 0) / across) % bodies.length] ?? bodies[0];
-    const [width, thickness] = [widthOf(body), meanThickness(body, [-1, 1])];
-    const smooth = overlaps.reduce(
-      (total, overlap, at) =>
-        total + overlap * overlap * (2 * (at % across) + 1) * (2 * Math.floor(at / (across * bodies.length)) + 1),
-      0,
-    );
-    const isEven = radialNumbers[mode] === 0;
-    const square = Math.max(
-      eigenvalues[mode],
-      isEven ? ((2 * across) / width) ** 2 : ((3 * Math.PI) / thickness) ** 2 / 2,
-    );
-    const coupling = isEven ? slabCoupling(Math.sqrt(square), thickness, this.slab) : 1;
-    return (Math.max(0, 1 - smooth / (width * thickness)) * this.slab.permeability * coupling) / square;
+  private addCircuit(circuits: Circuit[], green: Float64Array, source: Source): void {
+    const { overlaps } = source;
+    const { length } = overlaps;
+    const added: Circuit = { source, field: [], row: [] };
+    for (let a = 0, at = 0; a < length; a++) {
+      let re = 0;
+      let im = 0;
+      for (let b = 0; b < length; b++, at += 2) {
+        re += green[at] * overlaps[b];
+        im += green[at + 1] * overlaps[b];
+      }
+      added.field.push(re, im);
+    }
+    circuits.push(added);
+    for (const other of circuits) {
+      // The higher mode's field is always the one that is read, so the bits do not depend on which was met first.
+      const isHigher = source.mode >= other.source.mode;
+      const { field } = isHigher ? added : other;
+      const reading = isHigher ? other.source.overlaps : overlaps;
+      let re = other === added ? source.remainder : 0;
+      let im = 0;
+      for (let a = 0; a < length; a++) {
+        re += reading[a] * field[2 * a];
+        im += reading[a] * field[2 * a + 1];
+      }
+      added.row.push(re, other === added ? 0 : isHigher ? im : -im);
+    }
   }
 
   write(orderClass: number, chosen: Int32Array, matrix: Float64Array): void {
     const { copies } = this.magnets.modes;
-    const { length } = this.green;
-    const green = this.green.matrix(orderClass);
-    const sources = [...chosen].flatMap((mode) => this.overlapsOf(mode));
-    const size = sources.length;
-    const field = new Float64Array(2 * length);
-    sources.forEach((source, j) => {
-      for (let a = 0; a < length; a++) {
-        let re = 0;
-        let im = 0;
-        for (let b = 0, at = 2 * a * length; b < length; b++, at += 2) {
-          re += green[at] * source[b];
-          im += green[at + 1] * source[b];
-        }
-        field[2 * a] = re;
-        field[2 * a + 1] = im;
+    // Opposite classes have conjugate matrices.
+    const sign = orderClass > this.green.polePairs ? -1 : 1;
+    const lowClass = sign < 0 ? 2 * this.green.polePairs - orderClass : orderClass;
+    const { circuits, firstPlaces } = (this.byClass[lowClass] ??= { circuits: [], firstPlaces: [] });
+    const places: number[] = [];
+    for (const mode of chosen) {
+      if (firstPlaces[mode] === undefined) {
+        firstPlaces[mode] = circuits.length;
+        for (const source of (this.sources[mode] ??= this.findSources(mode)))
+          this.addCircuit(circuits, this.green.matrix(lowClass), source);
       }
-      for (let i = 0; i <= j; i++) {
-        let re = i === j ? this.remainder(chosen[Math.floor(j / copies)], source) : 0;
-        let im = 0;
-        for (let a = 0; a < length; a++) {
-          re += sources[i][a] * field[2 * a];
-          im += sources[i][a] * field[2 * a + 1];
-        }
-        matrix[2 * (i * size + j)] = matrix[2 * (j * size + i)] = re;
-        matrix[2 * (j * size + i) + 1] = -im;
-        matrix[2 * (i * size + j) + 1] = im;
+      for (let copy = 0; copy < copies; copy++) places.push(firstPlaces[mode] + copy);
+    }
+    for (let i = 0, at = 0; i < places.length; i++) {
+      for (let j = 0; j < places.length; j++, at += 2) {
+        const isEarlier = places[i] <= places[j];
+        const { row } = circuits[isEarlier ? places[j] : places[i]];
+        const from = 2 * (isEarlier ? places[i] : places[j]);
+        matrix[at] = row[from];
+        matrix[at + 1] = (isEarlier ? sign : -sign) * row[from + 1];
       }
-    });
+    }
   }
 }

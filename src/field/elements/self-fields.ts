@@ -1,4 +1,5 @@
 /** The field of the rotor's own currents in the saturated steel, averaged over a few of its positions. */
+import { halfArcOf } from '../../machine/magnet-body.js';
 import { atAngle } from '../../machine/outline.js';
 import type { Symmetry } from '../../machine/symmetry.js';
 import { TWO_PI } from '../../math/constants.js';
@@ -33,8 +34,20 @@ export interface MagnetGreen {
   readonly byPole: readonly Float64Array[];
 }
 
-/** Shorter waves hardly leave the magnets, so they need no finite elements. */
-const GREEN_SIZE: BasisSize = { across: 18, through: 2 };
+const MOST_ACROSS = 48;
+
+/**
+ * Enough for the first slot harmonic. The count across does not change with the thickness.
+ * Shorter waves hardly leave the magnets, so they need no finite elements.
+ */
+function greenSize({ input }: SectorMesh, { bodies, size }: MagnetBasis): BasisSize {
+  const { stator, pole, fineness } = input;
+  const phase = (stator.slots + pole.polePairs) * halfArcOf(bodies[0], pole.magnetFace);
+  return {
+    across: Math.min(size.across, Math.ceil(Math.sqrt(fineness) * Math.max(14, 1.3 * phase + 6)), MOST_ACROSS),
+    through: 2,
+  };
+}
 
 export class GreenSums {
   readonly result: MagnetGreen;
@@ -46,11 +59,7 @@ export class GreenSums {
     private readonly basis: MagnetBasis,
     private readonly positions: readonly PolePosition[],
   ) {
-    const across = Math.min(
-      basis.size.across,
-      Math.ceil((GREEN_SIZE.across * Math.sqrt(mesh.input.fineness)) / basis.bodies.length),
-    );
-    const size = { across, through: GREEN_SIZE.through };
+    const size = greenSize(mesh, basis);
     this.sampler = samplerAt(mesh.rotor, basis.points);
     this.length = size.across * size.through * basis.bodies.length;
     this.result = { size, byPole: range(mesh.rotor.copies.length / 2).map(() => new Float64Array(this.length ** 2)) };

@@ -1,4 +1,5 @@
 /** All that is kept of one nonlinear field. It holds for any speed, cuts and conductivities. */
+import { halfArcOf } from '../../machine/magnet-body.js';
 import { poleMagnets } from '../../machine/pole-outline.js';
 import type { Symmetry } from '../../machine/symmetry.js';
 import { ONE, polar } from '../../math/complex.js';
@@ -50,7 +51,7 @@ const MOST_ACROSS = 96;
 /** The size across does not change with the thickness, so that fields of several thicknesses can be blended. */
 export function basisSizeFor({ mesh: { pole } }: FieldProblem, { magnetOrder, scale }: Reach): BasisSize {
   const [body] = poleMagnets(pole);
-  const halfArc = body.kind === 'arc' ? body.halfArc : body.width / (2 * pole.magnetFace);
+  const halfArc = halfArcOf(body, pole.magnetFace);
   const depth = pole.thickness / (pole.magnetFace - (pole.side * pole.thickness) / 2);
   return {
     across: Math.min(scale * MOST_ACROSS, Math.ceil(0.6 * magnetOrder * halfArc + 4 * scale)),

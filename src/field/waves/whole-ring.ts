@@ -53,6 +53,7 @@ function findModes(series: RingSeries): RingModes {
     radialNumbers: Int32Array.from(found, ({ n }) => n),
     lumped: new Int32Array(found.length),
     copies: 1,
+    areReal: false,
     places: new Int32Array(found.length),
     orders: Int32Array.from(found, ({ order }) => order),
     shapes,
