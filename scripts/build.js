@@ -23,7 +23,20 @@ await build({
   external: Object.keys(dependencies),
   logLevel: 'warning',
 });
+// The report is one file, so the script of its model's thread becomes a string in the page's.
+const {
+  outputFiles: [modelWorker],
+} = await build({
+  entryPoints: ['src/report/page/model-worker.ts'],
+  write: false,
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2023',
+  logLevel: 'warning',
+});
 await build({
+  define: { MODEL_WORKER: JSON.stringify(modelWorker.text) },
   entryPoints: ['src/report/page/main.ts', 'src/report/page/page.css'].map((file) => ({
     in: file,
     out: 'report-page',

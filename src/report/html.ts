@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { RunRecord } from '../run/run-record.js';
 
 const POLICY =
-  "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; style-src 'unsafe-inline'; img-src data:";
+  "default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval'; worker-src blob:; style-src 'unsafe-inline'; img-src data:";
 
 /** The build puts the page beside the program. */
 function asset(name: string): Buffer {

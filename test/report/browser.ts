@@ -28,7 +28,10 @@ export async function open(...folder) {
   const page = await browser.newPage({ offline: true, viewport: { width: 1400, height: 1400 } });
   page.setDefaultTimeout(20_000);
   const url = pathToFileURL(join(...folder, 'report.html')).href;
-  page.on('request', (request) => request.url() === url || faults.push(`request: ${request.url()}`));
+  page.on(
+    'request',
+    (request) => request.url() === url || request.url().startsWith('blob:') || faults.push(`request: ${request.url()}`),
+  );
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
   page.on('dialog', (dialog) => faults.push(`dialog: ${dialog.message()}`) && dialog.dismiss());

@@ -1,15 +1,13 @@
 /** The selected design, computed afresh in the page. */
-import { InputError } from '../../errors.js';
-import { evaluateResolved } from '../../evaluate/evaluate.js';
 import { MODEL_VERSION } from '../../evaluate/model-version.js';
-import type { Model, Result } from '../../evaluate/types.js';
+import type { Result } from '../../evaluate/types.js';
 import { otherModelName } from '../../run/model-notice.js';
-import { resolveDesign } from '../../study/resolve.js';
 import { figure } from '../../text/table.js';
 import { VERSION } from '../../version.js';
 import { lossByHarmonic, lossByPart } from './breakdown.js';
 import { sectionCard } from './cross-section.js';
-import { card, html, picker, warning } from './dom.js';
+import { card, html, note, picker, warning } from './dom.js';
+import { ask } from './model.js';
 import { poleDrawing } from './pole.js';
 import type { View } from './view.js';
 
@@ -37,13 +35,13 @@ export function showDetail(parent: HTMLElement, view: View): void {
   parent.append(holder);
   let pointIndex: number | undefined;
 
-  function draw(result: Result, { mesh = 1 }: Model): void {
+  function draw(result: Result, fineness: number): void {
     const points = result.operatingPoints;
     const cards = html('div', { class: 'row details' });
     const subject = { title: view.nameOf(view.selected), machine: result.machine, points };
     const drawPoint = (index: number): void =>
       cards.replaceChildren(
-        sectionCard({ ...subject, index }, Math.min(1, mesh)),
+        sectionCard({ ...subject, index }, fineness),
         card('pole', 'Loss in the pieces of a pole', ...poleDrawing(result, points[index])),
         card(
           'breakdown',
@@ -60,31 +58,28 @@ export function showDetail(parent: HTMLElement, view: View): void {
     );
     const choice = picker('Operating point', names, first, (index) => drawPoint((pointIndex = index)));
     drawPoint(first);
-    holder.replaceChildren(
+    show(
       html('div', { class: 'controls' }, html('h2', {}, `${view.nameOf(view.selected)}: in detail`), choice),
       ...[...driftWarnings(view, result), ...result.warnings].map(warning),
       cards,
     );
   }
 
-  function compute(): void {
-    try {
-      const design = resolveDesign(view.designOf(view.selected));
-      draw(evaluateResolved(design), design.model);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      holder.replaceChildren(
-        html('h2', {}, `${view.nameOf(view.selected)}: no result`),
-        ...error.problems.map(warning),
-      );
-    }
+  function show(...children: HTMLElement[]): void {
+    holder.replaceChildren(...children);
     holder.ariaBusy = 'false';
   }
 
-  let pending: ReturnType<typeof setTimeout> | undefined;
+  let selections = 0;
   view.follow(['selected'], () => {
+    const selection = ++selections;
+    const design = view.designOf(view.selected);
     holder.ariaBusy = 'true';
-    clearTimeout(pending);
-    pending = setTimeout(compute);
+    if (selection === 1) holder.append(note('Computing the selected design.'));
+    ask('result', design, {
+      isWanted: () => selection === selections,
+      done: (result) => draw(result, Math.min(1, design.model?.mesh ?? 1)),
+      refused: (problems) => show(html('h2', {}, `${view.nameOf(view.selected)}: no result`), ...problems.map(warning)),
+    });
   });
 }

@@ -1,10 +1,7 @@
-/** One design's loss for each way of cutting its magnets. */
-import { attempt } from '../../errors.js';
-import { summarise } from '../../evaluate/evaluate.js';
+/** The ways of cutting one design's magnets that the grid shows. */
 import { range } from '../../math/numbers.js';
 import type { Variable } from '../../search/variables.js';
 import { withField } from '../../study/overrides.js';
-import { resolveDesign } from '../../study/resolve.js';
 import type { LoadedDesign } from '../../study/types.js';
 
 export interface GridCell {
@@ -31,10 +28,4 @@ export function countsFor(variable: Variable | undefined, own: number): number[]
 export function cutInto(design: LoadedDesign, across: number, along: number): LoadedDesign {
   const cut = withField(design, ['machine', 'magnet', 'circumferentialSegments'], across);
   return withField(cut, ['machine', 'magnet', 'axialSegments'], along);
-}
-
-/** Undefined if the design cannot be cut or fed so. */
-export function cellOf(design: LoadedDesign, across: number, along: number): GridCell | undefined {
-  const summary = attempt(() => summarise(resolveDesign(cutInto(design, across, along))));
-  return summary && { totalLossW: summary.totalLossW, huangRatio: summary.huangRatio };
 }

@@ -1,11 +1,11 @@
-/** The grid of counts, filled in short slices so that the page keeps answering. */
+/** The grid of counts, filled as the model answers. */
 import { figure } from '../../text/table.js';
-import { card, html, note } from './dom.js';
-import { cellOf, countsFor, cutInto } from './grid-cells.js';
+import { card, html, note, warning } from './dom.js';
+import { countsFor, cutInto } from './grid-cells.js';
 import { type Grid, gridDrawing } from './grid-drawing.js';
+import { ask } from './model.js';
 import type { View } from './view.js';
 
-const SLICE_MS = 25;
 const REDRAW_MS = 400;
 /** Huang 2010, eq. 20. */
 const USUAL_LIMIT = 2;
@@ -17,7 +17,7 @@ export function showGrid(parent: HTMLElement, view: View): void {
   const panel = card('grid', 'Loss for every way of cutting the selected design', holder);
   parent.append(panel);
   let known: { key: string; grid: Grid } | undefined;
-  let pending: ReturnType<typeof setTimeout> | undefined;
+  let latest: unknown;
 
   function remark({ across, along, cells }: Grid, own: readonly number[]): string {
     if (cells.length < across.length * along.length)
@@ -46,21 +46,27 @@ export function showGrid(parent: HTMLElement, view: View): void {
     if (known?.key !== key) known = { key, grid: { across, along, cells: [] } };
     const { grid } = known;
     const { cells } = grid;
-    const unfinished = (): boolean => cells.length < across.length * along.length;
+    const cuts = across.flatMap((count) => along.map((rows) => [count, rows]));
     let drawnAt = -Infinity;
-    const slice = (): void => {
-      const end = performance.now() + SLICE_MS;
-      while (unfinished() && performance.now() < end)
-        cells.push(cellOf(design, across[Math.floor(cells.length / along.length)], along[cells.length % along.length]));
-      if (!unfinished() || end - drawnAt > REDRAW_MS) {
+    const fill = (found: Grid['cells']): void => {
+      cells.push(...found);
+      const isFinished = cells.length === cuts.length;
+      if (isFinished || performance.now() - drawnAt > REDRAW_MS) {
         holder.replaceChildren(...gridDrawing(grid, own, limit), note(remark(grid, own)));
-        drawnAt = end;
+        drawnAt = performance.now();
       }
-      if (unfinished()) pending = setTimeout(slice);
-      else panel.ariaBusy = 'false';
+      if (isFinished) panel.ariaBusy = 'false';
+      else askForMore();
     };
+    const refused = (problems: readonly string[]): void => {
+      holder.replaceChildren(...problems.map(warning));
+      panel.ariaBusy = 'false';
+    };
+    const isWanted = (): boolean => latest === fill;
+    const askForMore = (): void =>
+      ask('cells', { design, cuts: cuts.slice(cells.length) }, { isWanted, done: fill, refused });
+    latest = fill;
     panel.ariaBusy = 'true';
-    clearTimeout(pending);
-    pending = setTimeout(slice);
+    askForMore();
   });
 }

@@ -1,13 +1,12 @@
 /** The machine seen along its shaft, to scale, with its field and each piece's loss. */
-import { METRES_PER_MM, RADIANS_PER_DEGREE } from '../../math/constants.js';
-import { polar } from '../../math/complex.js';
+import { METRES_PER_MM } from '../../math/constants.js';
 import { figure } from '../../text/table.js';
 import { INK, MUTED } from '../colours.js';
 import { fluxDensityLayer, fluxLineLayer } from './field-layers.js';
 import { label, type Tag, tag } from './markup.js';
 import { outsideRadius, partsOf, rotationArrow } from './parts.js';
 import { Pen } from './pen.js';
-import { type NoField, type SectionField, sectionField } from './section-field.js';
+import type { NoField, SectionField } from './section-field.js';
 import { PANEL_WIDTH, sidePanel, type Subject } from './side-panel.js';
 
 const RADIUS = 370;
@@ -22,12 +21,6 @@ function scaleBar(outside: number, pen: Pen): Tag[] {
     tag('path', { class: 'scale-bar', d, fill: 'none', stroke: INK, 'stroke-width': 1.5 }),
     label([-RADIUS, RADIUS - 16], `${figure(length / METRES_PER_MM)} mm`),
   ];
-}
-
-/** The field under the drawn point's fundamental current. It is the slow part of the drawing. */
-export function fieldOf({ machine, points, index }: Subject, fineness?: number): SectionField | NoField {
-  const { currentPeakA, currentAngleDeg } = points[index];
-  return sectionField(machine, polar(currentPeakA, currentAngleDeg * RADIANS_PER_DEGREE), fineness);
 }
 
 export function crossSection(subject: Subject, field: SectionField | NoField): Tag {

@@ -7,11 +7,13 @@ import { sectorMeshes, snapshotsOf } from '../../field/elements/snapshots.js';
 import { rotorGeometry } from '../../machine/geometry.js';
 import { type Point, radiusOf, type Region } from '../../machine/outline.js';
 import type { Machine } from '../../machine/types.js';
-import type { Complex } from '../../math/complex.js';
+import { type Complex, polar } from '../../math/complex.js';
+import { RADIANS_PER_DEGREE } from '../../math/constants.js';
 import { range, sum } from '../../math/numbers.js';
 import type { Facet } from './contours.js';
 import { hasParallelTeeth, ironOf } from './drawn-machine.js';
 import { turned } from './pen.js';
+import type { Subject } from './side-panel.js';
 
 export interface SectionField {
   /** It repeats this many times round the machine, but for its sign. */
@@ -140,4 +142,9 @@ export function sectionField(machine: Machine, current: Complex, fineness = 1): 
     const isTooLarge = messageOf(error).includes('unknowns');
     return { reason: isTooLarge ? 'Its mesh would be too large.' : `Its mesh failed: ${messageOf(error)}` };
   }
+}
+
+export function fieldOf({ machine, points, index }: Subject, fineness?: number): SectionField | NoField {
+  const { currentPeakA, currentAngleDeg } = points[index];
+  return sectionField(machine, polar(currentPeakA, currentAngleDeg * RADIANS_PER_DEGREE), fineness);
 }

@@ -1,7 +1,8 @@
 /** The cross-section as a file of its own. */
 import type { Result } from '../../evaluate/types.js';
-import { crossSection, fieldOf } from './cross-section.js';
+import { crossSection } from './cross-section.js';
 import { xmlOf } from './markup.js';
+import { fieldOf } from './section-field.js';
 import { hottestPoint } from './side-panel.js';
 
 /** At the operating point that has the hottest piece. */
