@@ -1,6 +1,7 @@
 /** Where a result may mislead: doubtful input, the model's limits, and Huang's anomaly. */
 import { attempt, rounded } from '../errors.js';
 import { rotorGeometry, sleeveLayers, slotGeometry } from '../machine/geometry.js';
+import { steelSlot } from '../machine/stator-outline.js';
 import type { Machine } from '../machine/types.js';
 import type { Summary } from './evaluate.js';
 import { saturationWarnings } from './saturation-warnings.js';
@@ -44,7 +45,14 @@ function* doubtfulInput(machine: Machine): Generator<string> {
     }
   }
   const { openingAngle, bodyAngle } = slotGeometry(machine);
-  if (machine.slot.openingDepthMm === 0 && openingAngle < 0.7 * bodyAngle) {
+  const ofTeeth = machine.iron && steelSlot(machine).openingAngle;
+  if (ofTeeth && Math.abs(ofTeeth / openingAngle - 1) > 0.03) {
+    yield (
+      `machine.slot has no tips, so its parallel-sided teeth leave an opening of ${rounded(ofTeeth * machine.statorRadiusMm, 3)} mm, ` +
+      `and openingMm ${machine.slot.openingMm} is not used. Change toothWidthMm, or give the tips an openingDepthMm.`
+    );
+  }
+  if (!machine.iron && machine.slot.openingDepthMm === 0 && openingAngle < 0.7 * bodyAngle) {
     yield (
       'machine.slot.openingDepthMm is 0, so the slot is taken as open and as narrow as its opening. ' +
       'If the teeth have tips, give their depth.'

@@ -1,6 +1,7 @@
 /** Half a slot pitch of a laminated stator, whose teeth and slot openings are parallel-sided. */
 import { METRES_PER_MM } from '../math/constants.js';
-import { atAngle, atHeight, type Corner, type Outline, type Point, sector } from './outline.js';
+import { type SlotGeometry, slotGeometry } from './geometry.js';
+import { angleOf, atAngle, atHeight, type Corner, type Outline, type Point, sector } from './outline.js';
 import type { Machine } from './types.js';
 
 export type StatorDimensions = Pick<Machine, 'slots' | 'rotor' | 'statorRadiusMm' | 'slot'> & {
@@ -19,6 +20,15 @@ export function statorRadius(
 export function toothSide(stator: Omit<StatorDimensions, 'statorYokeMm'>, depthMm: number): Point {
   const radius = statorRadius(stator, depthMm);
   return atAngle(radius, Math.PI / stator.slots - Math.asin((stator.slot.toothWidthMm * METRES_PER_MM) / (2 * radius)));
+}
+
+/** The annular slot that is most like one between parallel-sided teeth. Without tips, the teeth set its opening. */
+export function steelSlot(machine: Machine): SlotGeometry {
+  const annular = slotGeometry(machine);
+  const bodyMm = machine.slot.openingDepthMm + (machine.slot.taperMm ?? 0);
+  const atTop = 2 * angleOf(toothSide(machine, bodyMm));
+  const openingAngle = bodyMm > 0 ? annular.openingAngle : atTop;
+  return { ...annular, openingAngle, bodyAngle: Math.max(openingAngle, atTop) };
 }
 
 export function statorOutline(stator: StatorDimensions): Outline {

@@ -1,4 +1,4 @@
-/** Small real square matrices, row-major in a Float64Array. */
+/** Small square matrices, row-major in a Float64Array. */
 import { range } from './numbers.js';
 
 /** Eliminates the unknowns from `keep` on. The leading `keep` × `keep` block becomes their Schur complement. */
@@ -40,6 +40,34 @@ export function solveUpper(factor: Float64Array, size: number, vector: Float64Ar
     let rest = vector[start + i];
     for (let k = i + 1; k < size; k++) rest -= factor[k * size + i] * vector[start + k];
     vector[start + i] = rest / factor[i * size + i];
+  }
+}
+
+/** Replaces a complex matrix by its inverse, by Gauss–Jordan elimination. It does not pivot, so the diagonal must be strong. */
+export function invertComplex(matrix: Float64Array, size: number): void {
+  const length = 2 * size;
+  for (let pivot = 0; pivot < size; pivot++) {
+    const row = pivot * length;
+    const norm = matrix[row + 2 * pivot] ** 2 + matrix[row + 2 * pivot + 1] ** 2;
+    const perRe = matrix[row + 2 * pivot] / norm;
+    const perIm = -matrix[row + 2 * pivot + 1] / norm;
+    matrix[row + 2 * pivot] = 1;
+    matrix[row + 2 * pivot + 1] = 0;
+    for (let at = row; at < row + length; at += 2) {
+      const re = matrix[at];
+      matrix[at] = re * perRe - matrix[at + 1] * perIm;
+      matrix[at + 1] = re * perIm + matrix[at + 1] * perRe;
+    }
+    for (let other = 0; other < size * length; other += length) {
+      if (other === row) continue;
+      const re = matrix[other + 2 * pivot];
+      const im = matrix[other + 2 * pivot + 1];
+      matrix[other + 2 * pivot] = matrix[other + 2 * pivot + 1] = 0;
+      for (let j = 0; j < length; j += 2) {
+        matrix[other + j] -= re * matrix[row + j] - im * matrix[row + j + 1];
+        matrix[other + j + 1] -= re * matrix[row + j + 1] + im * matrix[row + j];
+      }
+    }
   }
 }
 

@@ -3,9 +3,11 @@
  * current and the magnets. Ripple and eddy currents are small beside it, and see its tangent.
  */
 import { cutsOf } from '../../machine/blanks.js';
-import { axialFill, meanOverPieces, type RotorGeometry, slotGeometry } from '../../machine/geometry.js';
+import { axialFill, meanOverPieces, type RotorGeometry } from '../../machine/geometry.js';
+import { windingOf } from '../../machine/machine-winding.js';
 import { type Cuts, widthOf } from '../../machine/magnet-body.js';
 import { type PoleDimensions, poleMagnets } from '../../machine/pole-outline.js';
+import { steelSlot } from '../../machine/stator-outline.js';
 import type { Iron, Machine } from '../../machine/types.js';
 import type { Complex } from '../../math/complex.js';
 import { METRES_PER_MM } from '../../math/constants.js';
@@ -15,6 +17,7 @@ import { thinned } from '../piece-modes.js';
 import type { Bias, FieldSource, MachineField, Saturation } from '../source.js';
 import { type Ring, ringOf } from '../waves/ring.js';
 import { seriesFor } from '../waves/series.js';
+import { type Stator, stators } from '../waves/stator.js';
 import { type RingModes, ringModes, WholeRingCoupling } from '../waves/whole-ring.js';
 import { ElementCoupling, type Magnets } from './element-coupling.js';
 import { type FieldScale, idleLinkage, LoadedSteel } from './loaded-steel.js';
@@ -27,6 +30,7 @@ import { PatternWaves, type PatternWavesInput } from './pattern-waves.js';
 import { PlainWaves } from './plain-waves.js';
 import { drivePerAmpere, problemOf } from './problem.js';
 import { RingProjector } from './ring-projector.js';
+import { SlotImpedances } from './slot-scattering.js';
 import type { FieldProblem } from './snapshots.js';
 import { basisSizeFor, type FieldRequest, roughLinkages, type SolvedField, solveField } from './solved-field.js';
 import { SteelRing } from './steel-ring.js';
@@ -89,6 +93,7 @@ const bases = stage(
 const plainWaves = stage(({ ring, basis }: { ring: Ring; basis: MagnetBasis }) => new PlainWaves(ring, basis), {
   budget: 64,
 });
+const slotImpedances = stage(({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) => new SlotImpedances(stator, ring, highestOrder), { budget: 64 });
 const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 96 });
 const magnetModes = stage(
   ({ basis, cuts }: { basis: MagnetBasis; cuts: Cuts }) => new MagnetModes(basis, cuts),
@@ -137,10 +142,12 @@ function currentLadder(machine: Machine): Saturation['rung'] {
 
 export function elementField(machine: Machine, rotor: RotorGeometry, options: ElementOptions): MachineField {
   const { fineness, reactionField, seriesScale } = options;
-  const slot = slotGeometry(machine);
-  const { waves: series } = seriesFor(slot, rotor, machine.hub !== undefined, seriesScale);
+  const slot = steelSlot(machine);
+  const { waves: series, openingSize } = seriesFor(slot, rotor, machine.hub !== undefined, seriesScale);
   const reach = { magnetOrder: series.magnetOrder, surfaceOrder: series.surfaceOrder, scale: seriesScale };
   const smooth = ringOf(machine, rotor, slot);
+  const stator = stators({ slot, winding: windingOf(machine), size: openingSize });
+  const slots = slotImpedances({ stator, ring: smooth, highestOrder: series.surfaceOrder });
   const isRing = machine.magnet.shape === 'ring';
   const layersConduct = smooth.input.hubConducts || rotor.sleeve.some(({ conductivity }) => conductivity > 0);
   const reactions = {
@@ -193,7 +200,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
       admittances: (order) => ring.admittances(order),
       turning(speed, lines) {
         const plan = plans({
-          ...nearest,
+          ...nearest, slots: machine.slots,
           symmetry,
           series,
           layersConduct,
@@ -202,7 +209,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
           spread: bias.spread * units.drivePerAmpere,
         });
         const basis = bases({ pole, size: { ...size, through: thinned(size.through, plan.spectrum.tolerance) } });
-        const waves = patternWaves({ plan, field, ring, plain: plainWaves({ ring: smooth, basis }), layersConduct });
+        const waves = patternWaves({ plan, field, ring, plain: plainWaves({ ring: smooth, basis }), slots, layersConduct });
         return {
           spectrum: plan.spectrum,
           coupling: new ElementCoupling(magnetsIn(basis), waves, units.remanence),

@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../errors.js';
 import type { Symmetry } from '../../machine/symmetry.js';
-import { abs, abs2, add, type Complex, complex, conj, div, mul, scale, sub, ZERO } from '../../math/complex.js';
+import { abs, add, type Complex, complex, conj, div, mul, scale, sub, ZERO } from '../../math/complex.js';
 import { MU0 } from '../../math/constants.js';
 import {
   type Excitation,
@@ -14,9 +14,10 @@ import {
   type Line,
   type LoadedField,
 } from '../source.js';
-import { addTo, entry, type Offset, PER_DRIVE, PER_MIRRORED_DRIVE, valueAt } from './linearised.js';
+import { entry, type Offset, PER_DRIVE, PER_MIRRORED_DRIVE, valueAt } from './linearised.js';
 import type { Linkages } from './linkages.js';
 import type { PatternWaves } from './pattern-waves.js';
+import { WaveAmplitudes } from './wave-amplitudes.js';
 
 /** How a design differs from the field that was solved for it, and how that field's numbers become SI. */
 export interface FieldScale {
@@ -53,9 +54,8 @@ export class LoadedSteel implements LoadedField {
   readonly saliency: Complex;
   private readonly idle: IdleLinkage;
   private readonly lines: readonly Line[];
-  /** For each wave, what the eddy currents add to its impedance. */
-  private readonly changes: Float64Array;
-  private readonly inductances: Float64Array;
+  private readonly amplitudes: WaveAmplitudes;
+  private readonly inductances: readonly Complex[];
 
   constructor(
     private readonly waves: PatternWaves,
@@ -66,21 +66,16 @@ export class LoadedSteel implements LoadedField {
     const { bias, remanence, drivePerAmpere } = units;
     const idle = (this.idle = idleLinkage(field.linkages, units));
     this.lines = plan.spectrum.lines;
-    const changes = (this.changes = impedances.slice());
-    waves.idleImpedances.forEach((impedance, wave) => (changes[2 * wave] -= impedance));
+    this.amplitudes = new WaveAmplitudes(waves, impedances, remanence);
 
     const perWave = Math.PI * perLinkage(units);
-    const inductances = (this.inductances = new Float64Array(2 * this.lines.length));
-    this.lines.forEach(({ sequence }, line) => (inductances[2 * line] = idle.inductance(sequence)));
-    for (const { wave, line, reversed, amplitude } of waves.lineFeeds) {
-      const weight = perWave * drivePerAmpere * abs2(amplitude);
-      inductances[2 * line] += weight * changes[2 * wave];
-      inductances[2 * line + 1] += (reversed ? -weight : weight) * changes[2 * wave + 1];
-    }
-
+    this.inductances = this.amplitudes
+      .reactions()
+      .map((reaction, line) => add(complex(idle.inductance(this.lines[line].sequence)), scale(reaction, perWave * drivePerAmpere)));
+    const main = this.amplitudes.main();
     let linkage = idle.magnetLinkage;
-    for (const { wave, amplitude, perTesla, perDrive, perMirroredDrive } of waves.mainFeeds) {
-      const returned = scale(mul(entry(changes, wave), add(amplitude, scale(perTesla, remanence))), perWave);
+    for (const { wave, perDrive, perMirroredDrive } of waves.mainFeeds) {
+      const returned = scale(mul(entry(this.amplitudes.changes, wave), entry(main, wave)), perWave);
       linkage = add(linkage, add(mul(conj(perDrive), returned), mul(perMirroredDrive, conj(returned))));
     }
     const ofBias = sub(this.inductance(0), complex(idle.inductance(1)));
@@ -89,7 +84,7 @@ export class LoadedSteel implements LoadedField {
   }
 
   inductance(line: number): Complex {
-    return entry(this.inductances, line);
+    return this.inductances[line];
   }
 
   /** While nothing conducts: the fundamental's, and that of each harmonic current that is locked to the rotor. */
@@ -109,35 +104,13 @@ export class LoadedSteel implements LoadedField {
     return (units.phases * torque) / 2;
   }
 
-  /** Each wave's amplitude, and j times its change as the rotor turns at constant current. */
-  private amplitudesOf(currents: readonly Complex[]): { amplitudes: Float64Array; slopes: Float64Array } {
-    const { bias, remanence, drivePerAmpere, symmetry } = this.units;
-    const [amplitudes, slopes] = [new Float64Array(this.changes.length), new Float64Array(this.changes.length)];
-    const drive = scale(bias, drivePerAmpere * symmetry.polePairs);
-    for (const { wave, cycles, amplitude, perTesla, perDrive, perMirroredDrive } of this.waves.mainFeeds) {
-      const own = add(amplitude, scale(perTesla, remanence));
-      addTo(amplitudes, wave, own);
-      addTo(slopes, wave, sub(sub(mul(perDrive, drive), mul(perMirroredDrive, conj(drive))), scale(own, cycles)));
-    }
-    const fromBias = sub(currents[0], bias);
-    for (const { wave, line, reversed, amplitude, order } of this.waves.lineFeeds) {
-      const current = line === 0 ? fromBias : currents[line];
-      const currentIm = reversed ? -current.im : current.im;
-      const re = drivePerAmpere * (amplitude.re * current.re - amplitude.im * currentIm);
-      const im = drivePerAmpere * (amplitude.re * currentIm + amplitude.im * current.re);
-      amplitudes[2 * wave] += re;
-      amplitudes[2 * wave + 1] += im;
-      slopes[2 * wave] += order * re;
-      slopes[2 * wave + 1] += order * im;
-    }
-    return { amplitudes, slopes };
-  }
-
   excite(currents: readonly Complex[]): Excitation {
-    const { units, changes, lines } = this;
+    const { units, lines } = this;
+    const { changes } = this.amplitudes;
     const { field, plan } = this.waves.input;
     const { waves, frequencies } = plan.spectrum;
-    const { amplitudes, slopes } = this.amplitudesOf(currents);
+    const drives = currents.map((current, line) => scale(line === 0 ? sub(current, units.bias) : current, units.drivePerAmpere));
+    const { amplitudes, slopes } = this.amplitudes.under(scale(units.bias, units.drivePerAmpere), drives);
     const torquesPerWatt = new Float64Array(waves.length);
     let drag = 0;
     for (let wave = 0, at = 0; wave < waves.length; wave++, at += 2) {

@@ -4,7 +4,7 @@
  * their own. Those that matter in the magnets are taken out of the shape, and the rest reach only the sleeve.
  */
 import type { Symmetry } from '../../machine/symmetry.js';
-import { largest, range } from '../../math/numbers.js';
+import { largest, modulo, range } from '../../math/numbers.js';
 import { byIdentity } from '../../math/stage.js';
 import { type IncidentWave, type Line, type Spectrum, toleranceFor } from '../source.js';
 import { cutOff, HarmonicKeys } from '../wave-sorting.js';
@@ -18,6 +18,7 @@ import {
   SKIN_EFFECT,
 } from './pattern-shares.js';
 import type { Pattern } from './rotor-patterns.js';
+import type { StatorBlock } from './slot-scattering.js';
 import type { SolvedField } from './solved-field.js';
 
 /** In place of a line or a current pattern: the fundamental's own field. */
@@ -49,11 +50,13 @@ export interface PatternPlan {
   /** A wave's `shape` counts these from 1. */
   readonly shapes: readonly Shape[];
   readonly feeds: readonly Feed[];
+  readonly blocks: readonly StatorBlock[];
 }
 
 export interface PatternPlanInput {
   readonly field: SolvedField;
   readonly symmetry: Symmetry;
+  readonly slots: number;
   readonly geometry: PatternGeometry;
   readonly series: WaveSeries;
   readonly layersConduct: boolean;
@@ -68,6 +71,8 @@ interface Use extends Omit<Feed, 'wave' | 'place'> {
   readonly estimates: PatternShares;
   readonly harmonicKey: number;
   readonly frequency: number;
+  /** The same in cycles a revolution. */
+  readonly cycles: number;
   /** For each regime, its share among those of its origin. */
   readonly shares: number[];
 }
@@ -137,7 +142,7 @@ function listUses({ field, symmetry, geometry, speed, lines, spread }: PatternPl
           estimates,
           shares,
           harmonicKey,
-          frequency: Math.abs(slip),
+          frequency: Math.abs(slip), cycles: Math.sign(slip) * cycles,
           reversed,
           conjugate: reversed !== line.sequence < 0,
         },
@@ -207,6 +212,24 @@ function choose(input: PatternPlanInput, tolerance: number): Candidate[] {
   return kept.filter(({ share }) => share > 0);
 }
 
+/** `byWave` holds one of the candidates that make up each wave. Only plain waves can be scattered into each other. */
+function statorBlocks(byWave: readonly Candidate[], { lines, slots, layersConduct }: PatternPlanInput): StatorBlock[] {
+  const blocks = new Map<string, Record<keyof StatorBlock, number[]>>();
+  byWave.forEach((each, wave) => {
+    const { carrier } = lines[Math.max(0, each.use.line)];
+    const cycles = each.use.cycles + forwardOrder(each);
+    const sign = (carrier === 0 ? cycles < 0 : each.use.reversed) ? -1 : 1;
+    const order = sign * forwardOrder(each);
+    const key = `${carrier} ${Math.round(sign * cycles * 1e3)} ${modulo(order, slots)}`;
+    const block = blocks.get(key) ?? { waves: [], orders: [], signs: [] };
+    blocks.set(key, block);
+    block.waves.push(wave);
+    block.orders.push(order);
+    block.signs.push(sign);
+  });
+  return [...blocks.values()].filter(({ waves }) => layersConduct && waves.length > 1);
+}
+
 export function planPatterns(input: PatternPlanInput): PatternPlan {
   const { lines, symmetry, series } = input;
   const tolerance = toleranceFor(lines);
@@ -215,6 +238,7 @@ export function planPatterns(input: PatternPlanInput): PatternPlan {
   const harmonicOf = new Map(harmonics.map(([key], index) => [key, index]));
   const shapes = [...new Set(kept.filter(isCarrier).map(({ use }) => use.shape))];
   const waves: IncidentWave[] = [];
+  const byWave: Candidate[] = [];
   const waveOf = new Map<string, number>();
   const feeds = kept.map((each): Feed => {
     const { use, place } = each;
@@ -222,6 +246,7 @@ export function planPatterns(input: PatternPlanInput): PatternPlan {
     const key = `${sleeveKey(each)} ${shape}`;
     const wave = waveOf.get(key) ?? waves.length;
     waveOf.set(key, wave);
+    byWave[wave] = each;
     const { share = 0, magnetShare = 0 } = waves[wave] ?? {};
     waves[wave] = {
       order: forwardOrder(each),
@@ -238,5 +263,6 @@ export function planPatterns(input: PatternPlanInput): PatternPlan {
     spectrum: byIdentity({ polePairs: symmetry.polePairs, lines, frequencies, waves, leastPairShare, tolerance }),
     shapes,
     feeds,
+    blocks: statorBlocks(byWave, input),
   };
 }

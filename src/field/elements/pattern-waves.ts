@@ -7,6 +7,7 @@ import type { MagnetBasis } from './magnet-basis.js';
 import { type Feed, MAIN, type PatternPlan, patternsOf, type Shape } from './pattern-plan.js';
 import type { PlainWaves } from './plain-waves.js';
 import type { Pattern } from './rotor-patterns.js';
+import type { SlotImpedances } from './slot-scattering.js';
 import type { SolvedField } from './solved-field.js';
 
 export interface PatternWavesInput {
@@ -14,6 +15,7 @@ export interface PatternWavesInput {
   readonly field: SolvedField;
   readonly ring: Ring;
   readonly plain: PlainWaves;
+  readonly slots: SlotImpedances;
   readonly layersConduct: boolean;
 }
 
@@ -68,6 +70,10 @@ export class PatternWaves {
   readonly mainFeeds: MainFeed[] = [];
   /** For each wave, A on the rotor's surface per unit of its amplitude while nothing conducts. */
   readonly idleImpedances: Float64Array;
+  /** For each of the plan's blocks, the slots' coupling of its waves. */
+  readonly couplings: readonly Float64Array[];
+  /** Each line's feeds, and the blocks that they lie in. */
+  readonly byLine: readonly { readonly feeds: LineFeed[]; readonly blocks: number[] }[];
   private readonly remainders: (Remainder[] | undefined)[] = [];
 
   constructor(readonly input: PatternWavesInput) {
@@ -78,6 +84,14 @@ export class PatternWaves {
     for (const feed of plan.feeds) {
       if (feed.line === MAIN) this.mainFeeds.push(this.mainFeed(feed));
       else this.lineFeeds.push(this.lineFeed(feed));
+    }
+    this.couplings = plan.blocks.map((block) => input.slots.couplings(block, this.idleImpedances));
+    const blockOf = new Map(plan.blocks.flatMap(({ waves }, block) => waves.map((wave) => [wave, block])));
+    this.byLine = plan.spectrum.lines.map(() => ({ feeds: [], blocks: [] }));
+    for (const feed of this.lineFeeds) {
+      const [{ feeds, blocks }, block] = [this.byLine[feed.line], blockOf.get(feed.wave)];
+      feeds.push(feed);
+      if (block !== undefined && !blocks.includes(block)) blocks.push(block);
     }
   }
 

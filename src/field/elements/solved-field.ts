@@ -43,7 +43,9 @@ export interface SolvedField {
 function stepsFor({ problem, reach }: FieldRequest): number {
   const { symmetry, stator, fineness } = problem.mesh;
   const wanted = Math.max(2.4 * reach.magnetOrder, 1.6 * reach.surfaceOrder) / symmetry.windows;
-  return Math.ceil(fineness * Math.max(6, Math.min(24, wanted), (7 * stator.slots) / symmetry.windows));
+  const slotsPassed = stator.slots / symmetry.windows;
+  const most = Math.min(72, Math.max(24, 28 * slotsPassed));
+  return Math.ceil(fineness * Math.max(6, Math.min(most, wanted), 7 * slotsPassed));
 }
 
 const MOST_ACROSS = 96;

@@ -1,9 +1,8 @@
 /** The field of arc magnets between ideal iron, as a sum of travelling waves. */
-import { type RotorGeometry, type SlotGeometry, slotGeometry } from '../../machine/geometry.js';
+import { type RotorGeometry, slotGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine } from '../../machine/types.js';
 import { symmetryOf } from '../../machine/symmetry.js';
-import type { Winding } from '../../machine/winding.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { logThickness } from '../../math/log-radius.js';
 import { stage } from '../../math/stage.js';
@@ -14,14 +13,10 @@ import { type Ring, ringOf } from './ring.js';
 import { RingCoupling } from './ring-coupling.js';
 import { seriesFor } from './series.js';
 import { SlotField, type SlotSurroundings } from './slot-field.js';
-import { Stator } from './stator.js';
+import { stators } from './stator.js';
 import { planWaves } from './wave-plan.js';
 import { type RingModes, ringModes, WholeRingCoupling } from './whole-ring.js';
 
-const stators = stage(
-  ({ slot, winding, size }: { slot: SlotGeometry; winding: Winding; size: number }) => new Stator(slot, winding, size),
-  { budget: 16 },
-);
 const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.spectrum.waves.length + 10 });
 
 interface ArcInput {
