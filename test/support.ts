@@ -27,6 +27,22 @@ export function expectClose(actual, expected, share) {
   expect(Math.abs(actual - expected), `${actual} against ${expected}`).toBeLessThanOrEqual(share * Math.abs(expected));
 }
 
+/** The pass rules of reference/README.md. */
+export function expectReference(point, { expect: wanted, tolerance }) {
+  expectClose(point.magnetLossW, wanted.magnetLossW, tolerance);
+  wanted.segmentLossW?.forEach((loss, piece) => {
+    expect(Math.abs(point.segmentLossW[piece] - loss)).toBeLessThanOrEqual(tolerance * Math.max(...wanted.segmentLossW));
+  });
+  if (wanted.peakSegmentLossW) expectClose(point.peakSegmentLossW, wanted.peakSegmentLossW, tolerance);
+  const { sleeveLossW = 0, hubLossW = 0 } = wanted;
+  const allowed = tolerance * (wanted.magnetLossW + sleeveLossW + hubLossW);
+  expect(Math.abs(point.sleeveLossW - sleeveLossW)).toBeLessThanOrEqual(allowed);
+  expect(Math.abs(point.hubLossW - hubLossW)).toBeLessThanOrEqual(allowed);
+  const rippleRmsA = Math.hypot(...point.harmonics.map(({ peakA }) => peakA)) / Math.SQRT2;
+  for (const [field, ours] of Object.entries({ torqueNm: point.torqueNm, voltagePeakV: point.voltagePeakV, rippleRmsA }))
+    if (wanted[field] !== undefined) expectClose(ours, wanted[field], 0.02);
+}
+
 const root = mkdtempSync(join(tmpdir(), 'eddyfront-'));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 

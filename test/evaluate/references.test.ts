@@ -1,32 +1,14 @@
 import { evaluate } from 'eddyfront';
 import { describe, expect, it } from 'vitest';
 import { designWinding, windingFactor } from '../../src/machine/winding.js';
-import { expectClose, reference } from '../support.js';
+import { expectClose, expectReference, reference } from '../support.js';
 
-describe.each(['resistance-limited', 'reaction-field-2d', 'reaction-field-3d', 'wide-poles', 'finite-stack'])(
+describe.each(['resistance-limited', 'reaction-field-2d', 'reaction-field-3d', 'wide-poles', 'finite-stack', 'steel'])(
   '%s',
   (file) => {
-    it.each<any>(reference(file))('matches finite elements for $name', ({ design, expect: wanted, tolerance }) => {
-      const [point] = evaluate(design).operatingPoints;
-      expectClose(point.magnetLossW, wanted.magnetLossW, tolerance);
-      wanted.segmentLossW?.forEach((loss, piece) => {
-        expect(Math.abs(point.segmentLossW[piece] - loss)).toBeLessThanOrEqual(
-          tolerance * Math.max(...wanted.segmentLossW),
-        );
-      });
-      if (wanted.peakSegmentLossW) expectClose(point.peakSegmentLossW, wanted.peakSegmentLossW, tolerance);
-      const { sleeveLossW = 0, hubLossW = 0 } = wanted;
-      const allowed = tolerance * (wanted.magnetLossW + sleeveLossW + hubLossW);
-      expect(Math.abs(point.sleeveLossW - sleeveLossW)).toBeLessThanOrEqual(allowed);
-      expect(Math.abs(point.hubLossW - hubLossW)).toBeLessThanOrEqual(allowed);
-      const rippleRmsA = Math.hypot(...point.harmonics.map(({ peakA }) => peakA)) / Math.SQRT2;
-      for (const [field, ours] of Object.entries({
-        torqueNm: point.torqueNm,
-        voltagePeakV: point.voltagePeakV,
-        rippleRmsA,
-      }))
-        if (wanted[field] !== undefined) expectClose(ours, wanted[field], 0.02);
-    });
+    it.each<any>(reference(file))('matches finite elements for $name', (each) =>
+ expectReference(evaluate(each.design).operatingPoints[0], each),
+);
   },
 );
 
