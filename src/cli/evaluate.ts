@@ -4,6 +4,7 @@ import { evaluateResolved } from '../evaluate/evaluate.js';
 import { checkMesh } from '../evaluate/mesh-check.js';
 import { loadDesign } from '../load/load-design.js';
 import { designText } from '../report/design-text.js';
+import { showFieldProgress } from '../report/field-progress.js';
 import { meshCheckText } from '../report/mesh-check-text.js';
 import { EXIT } from './exit-codes.js';
 import { writeSvg } from './svg-output.js';
@@ -52,6 +53,7 @@ async function evaluateFile(file: string, changes: [string, unknown][], options:
 
 export async function evaluateCommand(file: string, options: Options): Promise<number> {
   const changes = (options.set ?? []).map(parseChange);
+  showFieldProgress();
   const problems = await evaluateFile(file, changes, options).catch((error: unknown) => {
     throw inFile(file, error);
   });

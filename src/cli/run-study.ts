@@ -32,9 +32,10 @@ export async function runStudy(
   const progress = new TerminalProgress(quiet);
   const onLoss = (genome: Genome, reason: string): void =>
     progress.note(`Warning: ${designLabel(study.record, genome)} failed: ${reason}`);
+  const onPositions = (solved: number): void => progress.addPositions(solved);
   // Not sooner, since a study that hangs while it loads must still yield to Ctrl-C.
   abortOn(['SIGINT', 'SIGTERM']);
-  const setup = { file: study.file, study: study.record, onLoss };
+  const setup = { file: study.file, study: study.record, onLoss, onPositions };
   const evaluators = new Evaluators(setup, workers, interruption);
   try {
     const run = await ResultsFolder.use(

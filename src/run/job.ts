@@ -11,8 +11,11 @@ export interface WorkerSetup {
   readonly heartbeat: Int32Array;
 }
 
-/** Places in the heartbeat: the design in hand or −1, whether the study's goals have it, and designs ever finished. */
-export const HEARTBEAT = { design: 0, inGoals: 1, finished: 2, length: 3 } as const;
+/**
+ * Places in the heartbeat: the design in hand or −1, whether the study's goals have it, the designs ever finished, and
+ * the rotor positions at which a nonlinear field was ever solved.
+ */
+export const HEARTBEAT = { design: 0, inGoals: 1, finished: 2, positions: 3, length: 4 } as const;
 
 /** Designs by their places in the sweep's order, which is far cheaper to send than their genomes. */
 export interface Stretch {

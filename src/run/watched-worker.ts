@@ -9,6 +9,8 @@ import { genomeLister, type Job, partOf, HEARTBEAT, type WorkerSetup } from './j
 export interface WorkerOptions extends Omit<WorkerSetup, 'heartbeat'> {
   readonly timeoutS: () => number;
   readonly onLoss: (genome: Genome, reason: string) => void;
+  /** Told of how many more rotor positions a nonlinear field has been solved at. */
+  readonly onPositions: (solved: number) => void;
 }
 
 /** Time is counted in ticks, so that a laptop's sleep or a suspended job is not taken for a hang. */
@@ -27,6 +29,7 @@ export class WatchedWorker {
   private readonly heartbeat = new Int32Array(new SharedArrayBuffer(4 * HEARTBEAT.length));
   private pool: Pool;
   private closed = false;
+  private positionsSeen = 0;
 
   constructor(private readonly options: WorkerOptions) {
     this.pool = this.startThread();
@@ -34,6 +37,14 @@ export class WatchedWorker {
 
   private get designsFinished(): number {
     return Atomics.load(this.heartbeat, HEARTBEAT.finished);
+  }
+
+  /** Passes on the positions that were solved since the last call, and says whether there were any. */
+  private reportPositions(): boolean {
+    const solved = Atomics.load(this.heartbeat, HEARTBEAT.positions) - this.positionsSeen;
+    this.positionsSeen += solved;
+    if (solved > 0 && !this.closed) this.options.onPositions(solved);
+    return solved > 0;
   }
 
   private startThread(): Pool {
@@ -61,13 +72,17 @@ export class WatchedWorker {
     const timeoutS = this.options.timeoutS();
     let timer: NodeJS.Timeout;
     return new Promise<Batch>((resolve, reject) => {
-      let [finished, modelS, goalsS] = [-1, 0, 0];
+      let [finished, modelS, goalsS, lastPositionS] = [-1, 0, 0, 0];
       timer = setInterval(() => {
-        if (finished !== this.designsFinished) [finished, modelS, goalsS] = [this.designsFinished, 0, 0];
+        if (finished !== this.designsFinished)
+          [finished, modelS, goalsS, lastPositionS] = [this.designsFinished, 0, 0, 0];
         else if (Atomics.load(heartbeat, HEARTBEAT.inGoals)) goalsS += TICK_S;
         else if (Atomics.load(heartbeat, HEARTBEAT.design) >= 0) modelS += TICK_S;
+        // A field that advances is no hang, whether the model or a goal has asked for it.
+        if (this.reportPositions()) [goalsS, lastPositionS] = [0, modelS];
         if (goalsS >= timeoutS + GOAL_OVER_MODEL * modelS) reject(new Hang(`a goal hung: no answer in ${timeoutS} s`));
-        if (modelS >= MODEL_TIMEOUT_S) reject(new Hang(`the model hung: no answer in ${MODEL_TIMEOUT_S} s`));
+        if (modelS - lastPositionS >= MODEL_TIMEOUT_S)
+          reject(new Hang(`the model hung: no answer in ${MODEL_TIMEOUT_S} s`));
       }, 1000 * TICK_S);
       this.pool.exec('run', [job]).then(resolve, reject);
     }).finally(() => clearInterval(timer));

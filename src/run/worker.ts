@@ -2,6 +2,7 @@
 import { dirname, resolve } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import workerpool from 'workerpool';
+import { onPositionSolved } from '../field/progress.js';
 import { digestOf } from '../load/digest.js';
 import { importStudy } from '../load/study-module.js';
 import type { Evaluation } from '../study/record.js';
@@ -12,6 +13,7 @@ import { genomeLister, type Job, HEARTBEAT, type WorkerSetup } from './job.js';
 const { file, study, heartbeat } = workerData as WorkerSetup;
 // What a study prints must not mix with the results on standard output.
 console.log = console.info = console.debug = console.error;
+onPositionSolved(() => Atomics.add(heartbeat, HEARTBEAT.positions, 1));
 
 async function loadEvaluator(): Promise<ReturnType<typeof evaluatorOf>> {
   const edited = study.sources.find((source) => digestOf(resolve(dirname(file), source.file)) !== source.digest);

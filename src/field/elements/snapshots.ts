@@ -4,6 +4,7 @@ import { type Complex, mul, polar } from '../../math/complex.js';
 import { TWO_PI } from '../../math/constants.js';
 import { range } from '../../math/numbers.js';
 import { megabytes, stage } from '../../math/stage.js';
+import { positionSolved } from '../progress.js';
 import { positionOf } from './gap-band.js';
 import { remanenceSampler, slotSampler } from './sampling.js';
 import { type MeshInput, meshSector, type SectorMesh } from './sector-mesh.js';
@@ -77,6 +78,7 @@ export function* snapshotsOf(problem: FieldProblem, count: number): Generator<Sn
     const start = step < 2 ? last : last.map((value, i) => 2 * value - beforeLast[i]);
     const solver = new Solver(model, positions({ mesh, angle: problem.poleAngle + angle }));
     [beforeLast, last] = [last, solver.solve(load, start)];
+    positionSolved();
     const respond = (loads: Float64Array): Float64Array => solver.solveTangent(loads);
     yield {
       step,
