@@ -54,6 +54,18 @@ export function wangDesign(openingMm = NARROW_OPENING_MM, relativePermeability =
   };
 }
 
+/** The loss in one pole of `wangSteelDesign`, in W/m, by independent nonlinear finite elements. */
+const STEEL_REFERENCE = 62.4;
+
+/** The slotted machine in steel, whose grade and yokes are assumed. It stays unmagnetised, as with ideal iron. */
+function wangSteelDesign(): DesignInput {
+  const { machine, ...rest } = wangDesign(1.5, 1.05);
+  return {
+    ...rest,
+    machine: { ...machine, iron: { material: 'M19', statorYokeMm: 8, rotorYokeMm: 12 } },
+  };
+}
+
 const source = 'Wang 2010';
 const piecesOf = (design: DesignInput): readonly number[] => evaluate(design).operatingPoints[0].segmentLossW;
 
@@ -75,19 +87,29 @@ function tableI(): Finding[] {
 function tableIII(): Finding[] {
   const { segmentLoss } = wangSegmentLoss(WANG_MACHINE);
   const slotted = piecesOf(wangDesign(1.5, 1.05));
+  const inSteel = sum(piecesOf(wangSteelDesign()));
   return [
     { source, quantity: 'Table III, pieces N1 and N4, W/m', theirs: 11.64, ours: segmentLoss[0], expected: 0.025 },
     { source, quantity: 'Table III, pieces N2 and N3, W/m', theirs: 18.39, ours: segmentLoss[1], expected: 0.025 },
     { source, quantity: 'Table III, one pole, W/m', theirs: 60.06, ours: sum(segmentLoss), expected: 0.025 },
     {
       source,
-      quantity: 'Table III by FE, one pole, full model, W/m',
+      quantity: 'Table III by FE, one pole, ideal iron, W/m',
       theirs: 58.32,
       ours: sum(slotted),
       expected: 0.025,
       gap:
         "The paper's finite elements have saturable iron, and it gives neither the teeth nor the magnets' μr. " +
-        'Ours is for ideal iron and μr 1.05.',
+        'This row is for ideal iron and μr 1.05. The next assumes M19, and is allowed 10% for what is assumed. ' +
+        'The magnets are unmagnetised in both.',
+    },
+    { source, quantity: 'Table III by FE, one pole, M19 steel, W/m', theirs: 58.32, ours: inSteel, expected: 0.1 },
+    {
+      source,
+      quantity: 'That pole in M19 by independent FE, W/m',
+      theirs: STEEL_REFERENCE,
+      ours: inSteel,
+      expected: 0.04,
     },
   ];
 }
