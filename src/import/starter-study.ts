@@ -17,17 +17,19 @@ const SHAPES: Readonly<Record<MagnetShape, { fields: readonly string[]; torqueNm
     ],
     torqueNm: 8.4,
   },
-  ring: { fields: ["shape: 'ring', // one piece round the rotor", "magnetisation: 'radial',"], torqueNm: 8.4 },
+  ring: { fields: ["shape: 'ring', // one piece round the rotor", "magnetisation: 'radial',"], torqueNm: 8.6 },
   block: { fields: ["shape: 'block', // or 'loaf', whose face follows the gap", 'widthMm: 21,'], torqueNm: 6.5 },
-  loaf: { fields: ["shape: 'loaf', // or 'block', whose face is flat", 'widthMm: 21,'], torqueNm: 7 },
+  loaf: { fields: ["shape: 'loaf', // or 'block', whose face is flat", 'widthMm: 21,'], torqueNm: 8 },
 };
 
 /** The study that `optimise init` writes. */
 export function starterStudy(name: string, { shape = 'arc', steel = 'M19' }: StarterOptions = {}): string {
   const { fields, torqueNm } = SHAPES[shape];
   const cutsAcross = shape === 'ring' ? '' : "\n    'magnet.circumferentialSegments': integer(1, 6),";
+  // A ring is not cut across, so none of its designs could meet Huang's limit on the width of a piece.
+  const [huangImport, huangLimit] = shape === 'ring' ? ['', ''] : ['huangAnomaly, ', 'huangAnomaly({ limit: 2 }), '];
   return `import { choice, defineStudy, integer, real } from 'eddyfront';
-import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
+import { ${huangImport}minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
 
 export default defineStudy({
   name: ${quoted(name)},
@@ -63,7 +65,7 @@ export default defineStudy({
   // All are minimised. The prices are illustrative: set your supplier's.
   objectives: [totalLoss(), peakSegmentLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
   // Without a least torque, in N·m, the magnets would thin to their bound.
-  constraints: [huangAnomaly({ limit: 2 }), minimumTorque(${torqueNm})],
+  constraints: [${huangLimit}minimumTorque(${torqueNm})],
   algorithm: { populationSize: 40, generations: 20, seed: 1 },
 });
 `;

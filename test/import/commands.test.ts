@@ -1,5 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { evaluate } from 'eddyfront';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { nextSteps } from '../../src/cli/next-steps.js';
@@ -9,11 +10,13 @@ import { studyPath } from '../../src/import/study-text.js';
 import { loadStudy } from '../../src/load/load-study.js';
 import { importStudy } from '../../src/load/study-module.js';
 import { magnetMaterials } from '../../src/machine/materials.js';
+import { violationOf } from '../../src/study/goals.js';
 import { resolveDesign } from '../../src/study/resolve.js';
 import { changed, folderWith, optimise, readCsv, readText } from '../support.js';
 import { imported, pyleecan } from './machines.js';
 
 const SHORT = ['--population', '20', '--generations', '3', '--workers', '1', '--quiet', '--out', 'out'];
+const withoutIron = (study) => study.replace(/^ *iron: .*\n/m, '');
 
 it('imports a machine, lists its assumptions twice, runs it, and overwrites nothing', async () => {
   const folder = folderWith({ 'pump.json': JSON.stringify(pyleecan()) });
@@ -30,6 +33,7 @@ it('imports a machine, lists its assumptions twice, runs it, and overwrites noth
 it('starts a study whose sleeves show by name in the CSV', async () => {
   const folder = folderWith();
   expect((await optimise(['init', 'dir/pump.ts'], folder)).stdout).toContain('optimise dir/pump.ts');
+  writeFileSync(join(folder, 'dir/pump.ts'), withoutIron(readText(folder, 'dir/pump.ts')));
   expect((await optimise(['dir/pump.ts', ...SHORT], folder)).code).toBe(0);
   const rows = readCsv(folder, 'out', 'evaluations.csv');
   const losses = (name) => rows.filter((row) => row['sleeve.material'] === name).map((row) => +row.sleeveLossW);
@@ -91,6 +95,28 @@ it.each(['arc', 'ring', 'block', 'loaf'])(
         resolveDesign(changed({ machine: record.machine, operatingPoints: record.operatingPoints }, values)),
       ).not.toThrow();
     }
+  },
+);
+
+it.each([
+  ['arc', 'steel'],
+  ['arc', 'ideal iron'],
+  ['ring', 'steel'],
+  ['ring', 'ideal iron'],
+  ['block', 'steel'],
+  ['loaf', 'steel'],
+] as const)(
+  'starts the shape %s in %s from a feasible design, whose thinnest magnets are too weak',
+  async (shape, iron) => {
+    const text = starterStudy('pump', { shape });
+    const folder = folderWith({ 'pump.ts': iron === 'steel' ? text : withoutIron(text) });
+    const { machine, operatingPoints, constraints }: any = await importStudy(join(folder, 'pump.ts'));
+    const broken = (changes) => {
+      const result = evaluate(changed({ machine, operatingPoints }, changes));
+      return constraints.filter((limit) => violationOf(limit.value(result), limit) > 0).map(({ name }) => name);
+    };
+    expect(broken({})).toEqual([]);
+    expect(broken({ 'magnet.thicknessMm': 2.5 })).toEqual(['torqueNm']);
   },
 );
 
