@@ -23,6 +23,16 @@ function temporaryFile(name: string, text: string): string {
 
 export const designFile = (design: LoadedDesign): string => temporaryFile('design.json', JSON.stringify(design));
 
+export const MAIN_STUDY = 'studies/18s8p.ts';
+
+/** A copy of the main study without its steel. */
+export function idealIronStudy(): string {
+  const text = readFileSync(MAIN_STUDY, 'utf8');
+  const ideal = text.replace(/^ *iron: \{.*\},.*\n/m, '');
+  if (ideal === text) throw new Error(`${MAIN_STUDY} has no line that gives its iron.`);
+  return temporaryFile('18s8p.ts', ideal);
+}
+
 /** A study with the objectives of studies/18s8p.ts. */
 export function studyFile(design: LoadedDesign, variables: Variables): string {
   return temporaryFile(

@@ -12,6 +12,7 @@ import pymoo from './pymoo.js';
 import released from './released.js';
 import searchQuality from './search-quality.js';
 import start from './start.js';
+import steel from './steel.js';
 import study from './study.js';
 
 type Named<T> = ReadonlyMap<string, readonly [run: T, about: string]>;
@@ -21,8 +22,12 @@ const PARTS: Named<Part> = new Map([
   ['start', [start, 'One design from cold, against an empty Node process']],
   ['getdp', [againstGetdp, 'One design against finite elements (Debian: getdp, gmsh)']],
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
-  ['study', [study, 'The search and the sweep of studies/18s8p.ts, on one and two workers']],
-  ['released', [released, 'That search beside the release of commit 0e19256 (built in $EDDYFRONT_RELEASED, if set)']],
+  ['study', [study, 'The search and the sweep of studies/18s8p.ts with ideal iron, on one and two workers']],
+  ['steel', [steel, 'That search and one cold evaluate with steel, beside the ideal-iron search']],
+  [
+    'released',
+    [released, 'The ideal-iron search beside the release of commit 0e19256 (built in $EDDYFRONT_RELEASED, if set)'],
+  ],
   ['growth', [growth, 'Time and memory at ten times each size']],
   ['memory', [memory, 'Peak memory of sweeps of 200,000 and 2 million designs']],
 ]);

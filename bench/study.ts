@@ -1,18 +1,19 @@
-/** The shipped study's search and sweep, as a user runs them. */
+/** The main study's search and sweep with ideal iron, as a user runs them. */
 import { largest, median, range } from '../src/math/numbers.js';
 import { count } from '../src/text/table.js';
 import { coarsestGetdp } from './getdp-time.js';
+import { idealIronStudy } from './inputs.js';
 import { atLeast, atMost, type Measure, noted } from './measure.js';
 import { runStudy } from './processes.js';
 
-const STUDY = 'studies/18s8p.ts';
 const MOST_SEARCH_SECONDS = 5;
 const MOST_GETDP_SOLVES = 3;
 const LEAST_SPEED_UP = 1.8;
 const MOST_MB = 500;
 
 export default async function* (quick: boolean): AsyncIterable<Measure> {
-  const search = quick ? [STUDY, '--generations', '2'] : [STUDY];
+  const study = idealIronStudy();
+  const search = quick ? [study, '--generations', '2'] : [study];
   for (const workers of [1, 2]) {
     const runs = range(quick ? 1 : 3).map(() => runStudy(search, workers));
     const name = `search of ${count(runs[0].counts.evaluations)} designs with its report, --workers ${workers}`;
@@ -21,7 +22,7 @@ export default async function* (quick: boolean): AsyncIterable<Measure> {
     yield atMost(`search, --workers ${workers}, peak memory`, largest(runs.map((run) => run.peakMb)), 'MB', MOST_MB);
   }
 
-  const sweep = quick ? ['sweep', STUDY, '--shard', '100/200'] : ['sweep', STUDY];
+  const sweep = quick ? ['sweep', study, '--shard', '100/200'] : ['sweep', study];
   const times: number[] = [];
   for (const workers of [1, 2]) {
     const { seconds, peakMb, counts } = runStudy(sweep, workers);
