@@ -53,8 +53,15 @@ export function folderWith(files = {}) {
   return folder;
 }
 
+/** Node 20 reads extra certificates as it starts, which takes a tenth of a second. No test uses the network. */
+const QUICK_START = { NODE_EXTRA_CA_CERTS: undefined };
+
 export function start(command, args, cwd, env = {}) {
-  const child = spawn(command, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
+  const child = spawn(command, args, {
+    cwd,
+    env: { ...process.env, ...QUICK_START, ...env },
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (data) => (output.stdout += data));
   child.stderr.on('data', (data) => (output.stderr += data));
