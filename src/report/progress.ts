@@ -19,7 +19,8 @@ export class TerminalProgress implements Progress {
     this.last = { tenth: Math.floor((10 * done) / total), time: performance.now() };
     if (this.quiet || !process.stderr.isTTY || total === 0) return;
     this.bar = new SingleBar({
-      format: '{bar} {value}/{total} designs, {front} on the front, {eta_formatted} left{fields}',
+      format: '{bar} {value}/{total} designs{fields}, {front} on the front, {eta_formatted} left',
+      barsize: 20,
       barCompleteChar: '█',
       barIncompleteChar: '░',
       clearOnComplete: true,
@@ -41,7 +42,7 @@ export class TerminalProgress implements Progress {
   addPositions(solved: number): void {
     if (this.quiet) return;
     this.fields.add(solved);
-    if (this.bar?.isActive) this.bar.update({ fields: `; steel: ${count(this.fields.positions)} positions` });
+    if (this.bar?.isActive) this.bar.update({ fields: ` (steel: ${count(this.fields.positions)} positions)` });
     else this.fields.printIfDue();
   }
 

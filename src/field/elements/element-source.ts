@@ -93,7 +93,11 @@ const bases = stage(
 const plainWaves = stage(({ ring, basis }: { ring: Ring; basis: MagnetBasis }) => new PlainWaves(ring, basis), {
   budget: 64,
 });
-const slotImpedances = stage(({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) => new SlotImpedances(stator, ring, highestOrder), { budget: 64 });
+const slotImpedances = stage(
+  ({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) =>
+    new SlotImpedances(stator, ring, highestOrder),
+  { budget: 64 },
+);
 const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 96 });
 const magnetModes = stage(
   ({ basis, cuts }: { basis: MagnetBasis; cuts: Cuts }) => new MagnetModes(basis, cuts),
@@ -200,7 +204,8 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
       admittances: (order) => ring.admittances(order),
       turning(speed, lines) {
         const plan = plans({
-          ...nearest, slots: machine.slots,
+          ...nearest,
+          slots: machine.slots,
           symmetry,
           series,
           layersConduct,
@@ -209,7 +214,14 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
           spread: bias.spread * units.drivePerAmpere,
         });
         const basis = bases({ pole, size: { ...size, through: thinned(size.through, plan.spectrum.tolerance) } });
-        const waves = patternWaves({ plan, field, ring, plain: plainWaves({ ring: smooth, basis }), slots, layersConduct });
+        const waves = patternWaves({
+          plan,
+          field,
+          ring,
+          plain: plainWaves({ ring: smooth, basis }),
+          slots,
+          layersConduct,
+        });
         return {
           spectrum: plan.spectrum,
           coupling: new ElementCoupling(magnetsIn(basis), waves, units.remanence),

@@ -71,7 +71,9 @@ export class LoadedSteel implements LoadedField {
     const perWave = Math.PI * perLinkage(units);
     this.inductances = this.amplitudes
       .reactions()
-      .map((reaction, line) => add(complex(idle.inductance(this.lines[line].sequence)), scale(reaction, perWave * drivePerAmpere)));
+      .map((reaction, line) =>
+        add(complex(idle.inductance(this.lines[line].sequence)), scale(reaction, perWave * drivePerAmpere)),
+      );
     const main = this.amplitudes.main();
     let linkage = idle.magnetLinkage;
     for (const { wave, perDrive, perMirroredDrive } of waves.mainFeeds) {
@@ -109,7 +111,9 @@ export class LoadedSteel implements LoadedField {
     const { changes } = this.amplitudes;
     const { field, plan } = this.waves.input;
     const { waves, frequencies } = plan.spectrum;
-    const drives = currents.map((current, line) => scale(line === 0 ? sub(current, units.bias) : current, units.drivePerAmpere));
+    const drives = currents.map((current, line) =>
+      scale(line === 0 ? sub(current, units.bias) : current, units.drivePerAmpere),
+    );
     const { amplitudes, slopes } = this.amplitudes.under(scale(units.bias, units.drivePerAmpere), drives);
     const torquesPerWatt = new Float64Array(waves.length);
     let drag = 0;

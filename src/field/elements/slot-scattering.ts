@@ -47,9 +47,21 @@ export class SlotImpedances {
     const { stator, highestOrder } = this;
     const { size, slot } = stator;
     const matrix = stator.freeMatrix(orderClass).slice();
-    for (let order = modulo(orderClass + highestOrder, slot.slots) - highestOrder; order <= highestOrder; order += slot.slots)
-      if (order !== 0) addOuterProduct(matrix, stator.spectrum(order), (slot.slots / TWO_PI) * (this.atBore(order)[1] - 1 / Math.abs(order)));
-    const factor = cholesky(matrix.filter((_, at) => at >= size && at % size > 0), size - 1);
+    for (
+      let order = modulo(orderClass + highestOrder, slot.slots) - highestOrder;
+      order <= highestOrder;
+      order += slot.slots
+    )
+      if (order !== 0)
+        addOuterProduct(
+          matrix,
+          stator.spectrum(order),
+          (slot.slots / TWO_PI) * (this.atBore(order)[1] - 1 / Math.abs(order)),
+        );
+    const factor = cholesky(
+      matrix.filter((_, at) => at >= size && at % size > 0),
+      size - 1,
+    );
     this.factors.set(orderClass, factor);
     return factor;
   }
@@ -58,7 +70,10 @@ export class SlotImpedances {
     if (this.vectors.has(order)) return this.vectors.get(order) as Float64Array;
     const { slots } = this.stator.slot;
     const weight = Math.sqrt(slots / TWO_PI) * this.atBore(order)[0];
-    const vector = this.stator.spectrum(order).slice(1).map((value) => weight * value);
+    const vector = this.stator
+      .spectrum(order)
+      .slice(1)
+      .map((value) => weight * value);
     solveLower(this.factorOf(modulo(order, slots)), vector.length, vector);
     this.vectors.set(order, vector);
     return vector;
@@ -86,12 +101,17 @@ export class SlotImpedances {
 const LEAST_ECHO = 5e-4;
 
 /** The matrix from a block's incident amplitudes to those with the echoes, given what the eddy currents add to each impedance. */
-export function echoesOf({ waves, signs }: StatorBlock, couplings: Float64Array, changes: Float64Array): Float64Array | undefined {
+export function echoesOf(
+  { waves, signs }: StatorBlock,
+  couplings: Float64Array,
+  changes: Float64Array,
+): Float64Array | undefined {
   const count = waves.length;
   let isWeak = true;
   for (let at = 0; isWeak && at < count * count; at++) {
     const wave = waves[at % count];
-    const square = (couplings[2 * at] ** 2 + couplings[2 * at + 1] ** 2) * (changes[2 * wave] ** 2 + changes[2 * wave + 1] ** 2);
+    const square =
+      (couplings[2 * at] ** 2 + couplings[2 * at + 1] ** 2) * (changes[2 * wave] ** 2 + changes[2 * wave + 1] ** 2);
     isWeak = square < LEAST_ECHO * LEAST_ECHO;
   }
   if (isWeak) return undefined;

@@ -35,7 +35,8 @@ export class WaveAmplitudes {
   /** Of the fundamental's own field. */
   main(): Float64Array {
     const amplitudes = new Float64Array(this.changes.length);
-    for (const { wave, amplitude, perTesla } of this.waves.mainFeeds) addTo(amplitudes, wave, add(amplitude, scale(perTesla, this.remanence)));
+    for (const { wave, amplitude, perTesla } of this.waves.mainFeeds)
+      addTo(amplitudes, wave, add(amplitude, scale(perTesla, this.remanence)));
     this.scatter(amplitudes);
     return amplitudes;
   }
@@ -63,7 +64,8 @@ export class WaveAmplitudes {
         im += (reversed ? -1 : 1) * (changes[2 * wave + 1] * inPhase + changes[2 * wave] * inQuadrature);
       }
       write(feeds, 0);
-      for (const block of touched) for (const wave of blocks[block].waves) amplitudes[2 * wave] = amplitudes[2 * wave + 1] = 0;
+      for (const block of touched)
+        for (const wave of blocks[block].waves) amplitudes[2 * wave] = amplitudes[2 * wave + 1] = 0;
       return complex(re, im);
     });
   }
