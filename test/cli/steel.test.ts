@@ -98,17 +98,18 @@ describe('a long set-up', () => {
   it('is not taken for a hang when a goal asks for it', async () => {
     const patient = studyFolder({
       before: `import { evaluate } from 'eddyfront';
-        let ready = false;
-        function solveFieldsForTwoSeconds() {
+        function solveFieldsForThreeSeconds() {
           const design = ${JSON.stringify(design)};
-          for (const end = Date.now() + 2000; !ready && Date.now() < end; design.machine.iron.statorYokeMm += 0.01)
+          for (const end = Date.now() + 3000; Date.now() < end; design.machine.iron.statorYokeMm += 0.01)
             evaluate(design);
-          ready = true;
         }`,
       variables: `{ '${ROWS}': integer(1, 2) }`,
-      objectives: "[objective('own', (result) => (solveFieldsForTwoSeconds(), result.totalLossW))]",
+      objectives: `[objective('own', (result) => {
+        if (result.machine.magnet.axialSegments === 2) solveFieldsForThreeSeconds();
+        return result.totalLossW;
+      })]`,
     });
-    const { code, stderr } = await optimise(['study.ts', '--workers', '1', '--goal-timeout', '1.25'], patient);
+    const { code, stderr } = await optimise(['study.ts', '--workers', '1', '--goal-timeout', '2'], patient);
     expect([code, /hung/.test(stderr)], stderr).toEqual([0, false]);
   });
 });

@@ -1,14 +1,24 @@
-import { appendFileSync, existsSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { CLI, optimise, readJson, readText, start, startOptimise, studyFolder, studyText } from '../support.js';
+import {
+  CLI,
+  folderWith,
+  optimise,
+  readJson,
+  readText,
+  start,
+  startOptimise,
+  studyFolder,
+  studyText,
+} from '../support.js';
 
-/** A goal that takes PAUSE ms over each design, and reads a price that no record shows. */
+/** A goal that takes PAUSE ms over each design until a file says to hurry, and reads a price that no record shows. */
 const fields = {
-  before: `import { readFileSync } from 'node:fs';
+  before: `import { existsSync, readFileSync } from 'node:fs';
     const price = Number(readFileSync('price.txt', 'utf8'));
-    const pause = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(process.env.PAUSE ?? 0));`,
+    const pause = () => existsSync('hurry') || Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, Number(process.env.PAUSE ?? 0));`,
   objectives: "[totalLoss(), objective('price', (result) => (pause(), price * segmentationCost().value(result)))]",
   algorithm: '{ populationSize: 20, generations: 20, seed: 1 }',
 };
@@ -19,17 +29,23 @@ const until = (condition) => vi.waitUntil(condition, { timeout: 30_000, interval
 const savedBytes = (folder) =>
   existsSync(join(folder, 'out/checkpoint.json')) ? readJson(folder, 'out/checkpoint.json').journalBytes : -1;
 
+function copyOf(source) {
+  const folder = folderWith();
+  cpSync(source, folder, { recursive: true });
+  return folder;
+}
+
 describe.each([
   ['search', ['--seed', '5']],
   ['sweep', ['--all']],
 ])('a %s', (command, flags) => {
   const bare = [command, 'study.ts', '--out', 'out', '--workers', '2'];
   const args = [...bare, ...flags];
+  const finished = newFolder();
   let unbroken;
   beforeAll(async () => {
-    const folder = newFolder();
-    await optimise(args, folder);
-    unbroken = csvs(folder);
+    await optimise(args, finished);
+    unbroken = csvs(finished);
   });
 
   async function started(folder, more: string[] = []) {
@@ -94,6 +110,7 @@ describe.each([
     const { child, done } = await started(folder);
     child.kill('SIGSTOP');
     const second = await optimise([...args, '--resume'], folder);
+    writeFileSync(join(folder, 'hurry'), '');
     child.kill('SIGCONT');
     expect(second).toMatchObject({ code: 2, stderr: expect.stringContaining(`in use by process ${child.pid}`) });
     expect((await done).code).toBe(0);
@@ -112,8 +129,7 @@ describe.each([
   });
 
   it('refuses to resume after a change, names it, and keeps the results', async () => {
-    const folder = newFolder();
-    await optimise(args, folder);
+    const folder = copyOf(finished);
     const refusal = async (...more) => {
       const { code, stderr } = await optimise([...args, '--resume', ...more], folder);
       expect(code).toBe(2);
@@ -132,10 +148,11 @@ describe.each([
 
 describe('a finished search', () => {
   const args = ['study.ts', '--out', 'out'];
+  const finished = newFolder();
+  beforeAll(() => optimise([...args, '--generations', '2'], finished));
 
   it('is extended to the bytes of a longer one', async () => {
-    const [extended, long] = [newFolder(), newFolder()];
-    await optimise([...args, '--generations', '4'], extended);
+    const [extended, long] = [copyOf(finished), newFolder()];
     await Promise.all([
       optimise([...args, '--generations', '9', '--resume'], extended),
       optimise([...args, '--generations', '9'], long),
@@ -162,8 +179,7 @@ describe('a finished search', () => {
   });
 
   it('is merged again after a merge that ran out of disk', async () => {
-    const folder = newFolder();
-    await optimise([...args, '--generations', '1'], folder);
+    const folder = copyOf(finished);
     const merge = ['merge', 'out', '--out', 'merged'];
     const limited = ['-c', 'ulimit -f 64; exec "$@"', 'bash', process.execPath, CLI, ...merge];
     expect((await start('bash', limited, folder).done).code).toBe(1);
@@ -172,8 +188,7 @@ describe('a finished search', () => {
   });
 
   it('names a checkpoint that is damaged, or from a later version', async () => {
-    const folder = newFolder();
-    await optimise([...args, '--generations', '2'], folder);
+    const folder = copyOf(finished);
     const checkpoint = readText(folder, 'out/checkpoint.json');
     const resumeWith = async (text) => {
       writeFileSync(join(folder, 'out/checkpoint.json'), text);
@@ -190,8 +205,7 @@ describe('a finished search', () => {
   });
 
   it("yields to another host's lock only while that is being touched", async () => {
-    const folder = newFolder();
-    await optimise([...args, '--generations', '2'], folder);
+    const folder = copyOf(finished);
     const lock = join(folder, 'out/.lock+node7+123+456');
     writeFileSync(lock, '');
     const toucher = setInterval(() => utimesSync(lock, new Date(), new Date()), 100);
