@@ -31,7 +31,9 @@ export function expectClose(actual, expected, share) {
 export function expectReference(point, { expect: wanted, tolerance }) {
   expectClose(point.magnetLossW, wanted.magnetLossW, tolerance);
   wanted.segmentLossW?.forEach((loss, piece) => {
-    expect(Math.abs(point.segmentLossW[piece] - loss)).toBeLessThanOrEqual(tolerance * Math.max(...wanted.segmentLossW));
+    expect(Math.abs(point.segmentLossW[piece] - loss)).toBeLessThanOrEqual(
+      tolerance * Math.max(...wanted.segmentLossW),
+    );
   });
   if (wanted.peakSegmentLossW) expectClose(point.peakSegmentLossW, wanted.peakSegmentLossW, tolerance);
   const { sleeveLossW = 0, hubLossW = 0 } = wanted;
@@ -39,7 +41,11 @@ export function expectReference(point, { expect: wanted, tolerance }) {
   expect(Math.abs(point.sleeveLossW - sleeveLossW)).toBeLessThanOrEqual(allowed);
   expect(Math.abs(point.hubLossW - hubLossW)).toBeLessThanOrEqual(allowed);
   const rippleRmsA = Math.hypot(...point.harmonics.map(({ peakA }) => peakA)) / Math.SQRT2;
-  for (const [field, ours] of Object.entries({ torqueNm: point.torqueNm, voltagePeakV: point.voltagePeakV, rippleRmsA }))
+  for (const [field, ours] of Object.entries({
+    torqueNm: point.torqueNm,
+    voltagePeakV: point.voltagePeakV,
+    rippleRmsA,
+  }))
     if (wanted[field] !== undefined) expectClose(ours, wanted[field], 0.02);
 }
 

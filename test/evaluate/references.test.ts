@@ -7,8 +7,8 @@ describe.each(['resistance-limited', 'reaction-field-2d', 'reaction-field-3d', '
   '%s',
   (file) => {
     it.each<any>(reference(file))('matches finite elements for $name', (each) =>
- expectReference(evaluate(each.design).operatingPoints[0], each),
-);
+      expectReference(evaluate(each.design).operatingPoints[0], each),
+    );
   },
 );
 

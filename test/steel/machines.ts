@@ -10,7 +10,11 @@ export function steelCase(name, changes = {}): any {
 export function withPermeableSteel(design): any {
   const { statorRadiusMm: radius, rotor, slot } = design.machine;
   const statorYokeMm = rotor === 'outer' ? (radius - slot.depthMm) / 2 : radius / 3;
-  const bhCurve = [[0, 0], [1, 0.1], [100, 10]];
+  const bhCurve = [
+    [0, 0],
+    [1, 0.1],
+    [100, 10],
+  ];
   return { ...design, machine: { ...design.machine, iron: { bhCurve, statorYokeMm, rotorYokeMm: radius / 3 } } };
 }
 

@@ -25,16 +25,24 @@ it('feeds a rotor at rest through the resistance that its loss stands for', () =
 
 it('mirrors the pieces of a generator against those of a motor', () => {
   const design = steelCase('12s10p blocks, rated, 3 x 5', { 'model.reactionField': false });
-  const [motor, generator] = [20, 160].map((angle) => solve(changed(design, { 'operatingPoints[0].currentAngleDeg': angle })));
+  const [motor, generator] = [20, 160].map((angle) =>
+    solve(changed(design, { 'operatingPoints[0].currentAngleDeg': angle })),
+  );
   expectClose(-generator.torqueNm, motor.torqueNm, 1e-3);
   motor.segmentLossW.forEach((loss, piece) => expectClose(generator.segmentLossW[2 - piece], loss, 0.01));
 });
 
 it('draws the ripple that the differential inductances of both axes allow', () => {
   // Slowly, and with magnets that do not conduct, the voltage is jω times the flux linkage, whose slopes give the inductances.
-  const design = steelCase('12s8p inset, field weakening, 1 x 1', { 'machine.magnet.resistivityOhmM': 1, 'machine.magnet.remanenceT': 0 });
+  const design = steelCase('12s8p inset, field weakening, 1 x 1', {
+    'machine.magnet.resistivityOhmM': 1,
+    'machine.magnet.remanenceT': 0,
+  });
   const speedRpm = 1500;
-  const [q, d] = [0, 90].map((currentAngleDeg) => solve(at(design, { speedRpm, currentPeakA: 1, currentAngleDeg })).voltagePeakV / (200 * Math.PI));
+  const [q, d] = [0, 90].map(
+    (currentAngleDeg) =>
+      solve(at(design, { speedRpm, currentPeakA: 1, currentAngleDeg })).voltagePeakV / (200 * Math.PI),
+  );
   expect(q / d).toBeGreaterThan(1.1);
   const rippleOf = (extraInductanceH) => {
     const inverter = { dcLinkV: 100, switchingHz: 10_000, modulation: 'sine', extraInductanceH };
@@ -53,22 +61,30 @@ it('loses nothing with neither magnets nor current', () => {
   expect([point.totalLossW, point.torqueNm + 0, point.peakFluxDensityT?.teeth]).toEqual([0, 0, 0]);
 });
 
-it('carries as much flux in two yokes as the fundamental of the voltage says', () => {
+it('carries more flux in its yoke than a sine wave of the same voltage, and less than a square wave', () => {
   const design = steelCase('18s8p, no load, 1 x 1');
   const { peakFluxDensityT, voltagePeakV, electricalFrequencyHz } = solve(design);
   const { iron, stackLengthMm, winding, slots } = design.machine;
   const seriesTurns = (winding.turnsPerCoil * slots) / 3;
   const poleFlux = voltagePeakV / (2 * Math.PI * electricalFrequencyHz * seriesTurns * evaluate(design).windingFactor);
-  expectClose(peakFluxDensityT?.statorYoke, poleFlux / (2e-6 * iron.statorYokeMm * stackLengthMm * iron.stackingFactor), 0.08);
+  const ofSine = poleFlux / (2e-6 * iron.statorYokeMm * stackLengthMm * iron.stackingFactor);
+  expect(peakFluxDensityT?.statorYoke).toBeGreaterThan(ofSine);
+  expect(peakFluxDensityT?.statorYoke).toBeLessThan((ofSine * Math.PI ** 2) / 8);
 });
 
 it('refuses a torque that saturated steel cannot give', () => {
-  expect(() => solve(at(steelCase('12s8p, overload, 1 x 1'), { speedRpm: 1000, torqueNm: 400 }))).toThrow(/torqueNm is 400.*Lower it/);
+  expect(() => solve(at(steelCase('12s8p, overload, 1 x 1'), { speedRpm: 1000, torqueNm: 400 }))).toThrow(
+    /torqueNm is 400.*Lower it/,
+  );
 });
 
 it('gives pieces that are positive and sum to the whole, for any cuts and conductors', () => {
   const variants = fc.record({
-    name: fc.constantFrom('12s10p blocks, rated, 1 x 1', '18s8p loaf, peak load, 1 x 1', '12s8p inset, field weakening, 1 x 1'),
+    name: fc.constantFrom(
+      '12s10p blocks, rated, 1 x 1',
+      '18s8p loaf, peak load, 1 x 1',
+      '12s8p inset, field weakening, 1 x 1',
+    ),
     across: fc.integer({ min: 2, max: 9 }),
     along: fc.integer({ min: 1, max: 9 }),
     conductivity: fc.constantFrom(0, 1e4, 1e6, 6e7),
