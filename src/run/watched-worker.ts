@@ -21,6 +21,8 @@ const MODEL_TIMEOUT_S = 900;
 const GOAL_OVER_MODEL = 20;
 /** A design's garbage dies young, and is cheapest to clear while it is still in the processor's cache. */
 const YOUNG_HEAP_MB = 12;
+/** Far more than a worker needs. Under a higher limit, V8 lets the heap grow to four times its live size between collections. */
+const OLD_HEAP_MB = 1000;
 const MOST_STRAY_DEATHS = 3;
 
 class Hang extends Error {}
@@ -57,7 +59,7 @@ export class WatchedWorker {
       workerTerminateTimeout: 1,
       workerThreadOpts: {
         workerData: { file, study, heartbeat: this.heartbeat } satisfies WorkerSetup,
-        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+        resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB, maxOldGenerationSizeMb: OLD_HEAP_MB },
       },
     });
   }

@@ -80,10 +80,10 @@ function blendField(request: FieldRequest): BlendedField {
   };
 }
 
-const blendedFields = stage(blendField, { budget: 96 });
+const blendedFields = stage(blendField, { budget: 72 });
 const steelRings = stage(
   ({ ring, field }: { ring: Ring; field: SolvedField }) => (field.gap ? new SteelRing(ring, field.gap) : ring),
-  { budget: 96 },
+  { budget: 72 },
 );
 const plans = stage(planPatterns, { budget: 100_000, weigh: (plan) => plan.feeds.length + 10 });
 const bases = stage(
@@ -98,10 +98,10 @@ const slotImpedances = stage(
     new SlotImpedances(stator, ring, highestOrder),
   { budget: 64 },
 );
-const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 96 });
+const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 72 });
 const magnetModes = stage(
   ({ basis, cuts }: { basis: MagnetBasis; cuts: Cuts }) => new MagnetModes(basis, cuts),
-  megabytes(32),
+  megabytes(12),
 );
 
 const cutMagnets = stage(
@@ -109,7 +109,7 @@ const cutMagnets = stage(
     const inductances = green && new ModeInductances(projector, green, slab);
     return { projector, inductance: (orderClass, chosen, matrix) => inductances?.write(orderClass, chosen, matrix) };
   },
-  { budget: 400 },
+  { budget: 120 },
 );
 
 const ringMagnets = stage(

@@ -37,7 +37,7 @@ export interface Snapshot {
 export const sectorMeshes = stage(meshSector, { budget: 6 });
 const positions = stage(
   ({ mesh, angle }: { mesh: SectorMesh; angle: number }) => positionOf(mesh, angle),
-  megabytes(24),
+  megabytes(14),
 );
 
 function asComplex(values: Float64Array): Float64Array {
