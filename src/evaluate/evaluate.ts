@@ -3,6 +3,7 @@ import { InputError } from '../errors.js';
 import { magnetMass } from '../machine/blanks.js';
 import { workingRemanence } from '../machine/materials.js';
 import { METRES_PER_MM } from '../math/constants.js';
+import { largest } from '../math/numbers.js';
 import { assemble, type Assembly } from './assembly.js';
 import { pointDetail } from './point-detail.js';
 import { type PointSolution, solvePoint } from './solve-point.js';
@@ -69,6 +70,7 @@ function combine(design: Design, { rotor, winding, blanks }: Assembly, points: r
     huangAxialRatio: deepest.huangAxialRatio,
     huangFrequencyHz: deepest.huangFrequencyHz,
     torqueNm,
+    currentPeakA: largest(points.map((point) => point.currentPeakA)),
   };
 }
 

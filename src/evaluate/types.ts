@@ -42,6 +42,28 @@ export interface Losses {
   readonly torqueNm: number;
 }
 
+/** Whether the rotor survives. A design reports the worst of its operating points in each. */
+export interface Survival {
+  /** With `cooling`: the temperature of the hottest piece, °C. */
+  readonly peakTemperatureC?: number;
+  /** With `cooling`: the heat transfer from rotor to stator, as given or as found, W/m²K. The least is the worst. */
+  readonly gapWPerM2K?: number;
+  /** With `cooling`: the air's friction in the gap, W. It is no part of `totalLossW`. */
+  readonly windageLossW?: number;
+  /** With a coercivity: how far the flux density stays above the knee, T. Below 0 a piece loses remanence for good. */
+  readonly demagnetisationMarginT?: number;
+  /** With `retention`: the largest hoop stress in each sleeve layer at the overspeed, from the magnets outwards, MPa. */
+  readonly sleeveHoopStressMPa?: readonly number[];
+  /** With `retention`: the pressure between core and magnets at the overspeed, MPa. */
+  readonly contactPressureMPa?: number;
+  /** With `retention`: the speed at which that pressure reaches 0. */
+  readonly liftOffRpm?: number;
+  /** The fundamental of the phase current, as given or as found. */
+  readonly currentPeakA: number;
+  /** With a phase resistance: the loss in all phases, with the current's harmonics, W. */
+  readonly copperLossW?: number;
+}
+
 /** The magnet loss at one frequency on the rotor (Nair 2017, section 6.2). */
 export interface RotorHarmonic {
   /** Cycles per revolution. Absent at standstill. */
@@ -55,11 +77,9 @@ export interface RotorHarmonic {
   readonly wavelengthOverWidth: number;
 }
 
-export interface PointResult extends Losses {
+export interface PointResult extends Losses, Survival {
   readonly speedRpm: number;
   readonly electricalFrequencyHz: number;
-  /** The fundamental of the phase current, as given or as found. */
-  readonly currentPeakA: number;
   readonly currentAngleDeg: number;
   /** Fundamental of the phase voltage, V. */
   readonly voltagePeakV: number;
@@ -77,6 +97,12 @@ export interface PointResult extends Losses {
   readonly rowLossW: readonly number[];
   /** Watts in every piece of the hottest pole: a list like `segmentLossW` for each row of `rowLossW`. */
   readonly pieceLossW: readonly (readonly number[])[];
+  /** With `cooling`: the mean temperature of each piece of `segmentLossW`, °C. */
+  readonly segmentTemperatureC?: readonly number[];
+  /** With `cooling.coupled`: the magnets' mean temperature, at which remanence and resistivity were taken, °C. */
+  readonly magnetTemperatureC?: number;
+  /** With a coercivity: the least flux density along the magnetisation at each place, under load or fault, T. */
+  readonly segmentLeastFluxDensityT?: readonly number[];
   /** The current harmonics used. */
   readonly harmonics: readonly Harmonic[];
   /** By falling loss. */
@@ -90,7 +116,7 @@ export interface PointResult extends Losses {
  * One design's result. Losses of the whole rotor are weighted means over the operating points, those of the hottest
  * piece and Huang's ratios are the worst point's, and the torque is the largest magnitude.
  */
-export interface Result extends Losses {
+export interface Result extends Losses, Survival {
   /** As resolved, with defaults filled in. */
   readonly machine: Machine;
   /** `'ideal'` without `machine.iron`: such iron never saturates. */
@@ -104,6 +130,10 @@ export interface Result extends Losses {
   /** The rotor's magnets before they are cut, by size. */
   readonly blanks: readonly Blank[];
   readonly magnetMassKg: number;
+  /** The resistance of one phase that `copperLossW` rests on, Ω. */
+  readonly phaseResistanceOhm?: number;
+  /** Whether that resistance was estimated from the slot and a fill factor, and not given. */
+  readonly phaseResistanceEstimated?: boolean;
   readonly operatingPoints: readonly PointResult[];
   readonly warnings: readonly string[];
 }
