@@ -15,6 +15,7 @@ export { type SteelName, steels } from './machine/steels.js';
 export type { Blank } from './machine/blanks.js';
 export type {
   BhCurve,
+  Cooling,
   Hub,
   Inset,
   IronInput,
@@ -22,6 +23,7 @@ export type {
   MachineInput,
   MagnetInput,
   MagnetShape,
+  Retention,
   SleeveLayerInput,
   Slot,
   WindingInput,

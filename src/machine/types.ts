@@ -27,6 +27,12 @@ export interface WindingInput {
   readonly parallelPaths?: number;
   /** The coil sides in each slot, such as `['A+ A+', 'A- B+', …]`, in place of the star of slots. */
   readonly slotTable?: readonly string[];
+  /** Resistance of one phase, Ω; at 20 °C if `temperatureC` is given. If omitted, it is estimated from the slot. */
+  readonly resistanceOhm?: number;
+  /** Bare copper's share of the slot below the tooth tips, for that estimate. If omitted, the estimate assumes 0.4. */
+  readonly fillFactor?: number;
+  /** Temperature of the copper, °C. It corrects the resistance from its value at 20 °C. */
+  readonly temperatureC?: number;
 }
 
 /** A ring is one conductor round the whole rotor. A block is a rectangle, and a loaf a block whose face follows the gap. */
@@ -63,17 +69,69 @@ export interface MagnetInput {
   readonly axialSegments?: number;
   /** Gap between neighbouring pieces, mm. It shrinks the pieces and costs torque. Default 0. */
   readonly glueLineMm?: number;
+  /** Rise of resistivity from its value at 20 °C, %/K. Only `cooling.coupled` applies it. NdFeB has about 0.07. */
+  readonly resistivityPercentPerK?: number;
+  /** Intrinsic coercivity Hcj at 20 °C, kA/m. With it, results have a margin against demagnetisation. */
+  readonly coercivityKAPerM?: number;
+  /** Change of coercivity with temperature, %/K. NdFeB has −0.45 to −0.75. */
+  readonly coercivityPercentPerK?: number;
+  /** The field at the knee of the demagnetisation curve, as a share of the coercivity. Default 0.9. */
+  readonly squareness?: number;
+  /** Thickness of the glue between magnets and core, mm. It hinders heat, and is no part of the magnetic gap. */
+  readonly bondLineMm?: number;
+  /** Of the magnet, W/(m·K). NdFeB has about 8. */
+  readonly thermalConductivityWPerMK?: number;
+  /** Of the bond line and the glue lines, W/(m·K). Unfilled epoxy has about 0.3. */
+  readonly glueConductivityWPerMK?: number;
 }
 
 export interface SleeveLayerInput {
   /** Radial thickness, mm. It adds to the magnetic gap. */
   readonly thicknessMm: number;
-  /** A named material, in place of `conductivitySPerM`. */
+  /** A named material, which supplies the properties that are not given here. */
   readonly material?: SleeveMaterialName;
   /** Conductivity, S/m. May be 0. The sleeve is taken as non-magnetic. */
   readonly conductivitySPerM?: number;
   /** A label of your own. The CSV files show it when a study chooses among sleeves. */
   readonly name?: string;
+  /** Through the layer's thickness, W/(m·K). */
+  readonly thermalConductivityWPerMK?: number;
+  /** Young's modulus round the hoop, GPa. */
+  readonly youngsModulusGPa?: number;
+  /** Young's modulus through the thickness of a wound layer, GPa. If omitted, the layer is isotropic. */
+  readonly radialModulusGPa?: number;
+  /** Radial contraction over hoop extension, under a hoop stress. */
+  readonly poissonRatio?: number;
+  /** Density, kg/m³. */
+  readonly densityKgPerM3?: number;
+  /** Linear thermal expansion, 1/K. Steel has 12e-6. */
+  readonly expansionPerK?: number;
+  /** The hoop stress at which a metal yields or a fibre breaks, MPa, with no safety factor. */
+  readonly strengthMPa?: number;
+}
+
+/** Where the rotor's heat goes. */
+export interface Cooling {
+  /** Temperature of the stator's surface at the gap, °C. */
+  readonly statorTemperatureC: number;
+  /** Heat transfer from rotor to stator, W/(m²·K) of the rotor's surface. If omitted, that of air in a closed gap. */
+  readonly gapWPerM2K?: number;
+  /** Thermal resistance from the core's surface to the coolant, K/W. If omitted, no heat leaves that way. */
+  readonly coreKPerW?: number;
+  /** Temperature at the far end of `coreKPerW`, °C. */
+  readonly coolantTemperatureC?: number;
+  /** Whether remanence and resistivity follow the temperature that is found. Default false. */
+  readonly coupled?: boolean;
+}
+
+/** How the sleeve is fitted, and the state in which it must hold the magnets. */
+export interface Retention {
+  /** Radial interference between the magnets and the first layer, at 20 °C, mm. */
+  readonly interferenceMm: number;
+  /** Temperature of the whole rotor, °C. */
+  readonly temperatureC: number;
+  /** Multiple of each point's speed at which stress and pressure are found, such as 1.2. */
+  readonly overspeed: number;
 }
 
 export interface Hub {
@@ -136,21 +194,44 @@ export interface MachineInput {
   readonly iron?: IronInput;
   /** Steel between arc magnets. It needs `iron`. */
   readonly inset?: Inset;
+  /** With it, results have the temperature of each piece. */
+  readonly cooling?: Cooling;
+  /** With it, results have the sleeve's stress and the magnets' contact pressure. */
+  readonly retention?: Retention;
 }
 
 type Filled<T, Optional extends keyof T> = Required<Omit<T, Optional>> & Pick<T, Optional>;
 
-export type WindingSpec = Filled<WindingInput, 'coilPitch' | 'slotTable'>;
+export type WindingSpec = Filled<
+  WindingInput,
+  'coilPitch' | 'slotTable' | 'resistanceOhm' | 'fillFactor' | 'temperatureC'
+>;
 /**
  * A block or a loaf has no `arcFraction` or `magnetisation`, so look at `shape` first. Both are typed as present, so
  * that programs written for arcs still compile.
  */
-export type Magnet = Filled<MagnetInput, 'shape' | 'widthMm' | 'material' | 'temperatureC' | 'remanencePercentPerK'>;
+export type Magnet = Filled<
+  MagnetInput,
+  | 'shape'
+  | 'widthMm'
+  | 'material'
+  | 'temperatureC'
+  | 'remanencePercentPerK'
+  | 'resistivityPercentPerK'
+  | 'coercivityKAPerM'
+  | 'coercivityPercentPerK'
+  | 'squareness'
+  | 'bondLineMm'
+  | 'thermalConductivityWPerMK'
+  | 'glueConductivityWPerMK'
+>;
 /** Its file has been read. A named steel keeps only its name. */
 export interface Iron extends Filled<IronInput, 'material' | 'bhCurve'> {
   readonly bhCurve?: BhCurve;
 }
-export type SleeveLayer = Filled<SleeveLayerInput, 'material' | 'name'>;
+export interface SleeveLayer extends SleeveLayerInput {
+  readonly conductivitySPerM: number;
+}
 
 /** A machine that has been checked, with its defaults filled in. */
 export interface Machine extends MachineInput {

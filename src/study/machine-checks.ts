@@ -9,6 +9,7 @@ import { range, sum } from '../math/numbers.js';
 import { type Check, looksLikeMetres } from './check.js';
 import { SHAPE_CHECKS } from './shape-checks.js';
 import { STEEL_CHECKS } from './steel-checks.js';
+import { SURVIVAL_CHECKS } from './survival-checks.js';
 
 /** The series grow with these ratios, and time and memory with the series. */
 const MOST_PITCH_OVER_GAP = 600;
@@ -140,6 +141,7 @@ export const MACHINE_CHECKS: readonly Check[] = [
   },
   ...STEEL_CHECKS,
   ...SHAPE_CHECKS,
+  ...SURVIVAL_CHECKS,
   {
     needs: ['poles', 'rotor', 'statorRadiusMm', 'airGapMm', 'stackLengthMm', 'sleeve', 'magnet'],
     problem: (machine) => {

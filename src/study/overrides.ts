@@ -1,5 +1,6 @@
 /** Sets a design's fields by path, for variables and for `--set`. */
 import { InputError } from '../errors.js';
+import { MATERIAL_PROPERTIES } from '../machine/materials.js';
 import { fieldProblems, pathText, valueAt } from './field-problems.js';
 import { CURRENT_FIELDS } from './point-checks.js';
 import { fieldsAt, fitsField, isField, type Path } from './schema.js';
@@ -9,18 +10,9 @@ import type { LoadedDesign } from './types.js';
 /** A field that is set takes over from those that would contradict or mask it. */
 const DISPLACES = new Map<PropertyKey, readonly string[]>([
   ...CURRENT_FIELDS.map((field) => [field, CURRENT_FIELDS] as const),
-  [
-    'material',
-    [
-      'conductivitySPerM',
-      'remanenceT',
-      'relativePermeability',
-      'resistivityOhmM',
-      'densityKgPerM3',
-      'remanencePercentPerK',
-      'bhCurve',
-    ],
-  ],
+  ['material', [...MATERIAL_PROPERTIES, 'bhCurve']],
+  ['resistanceOhm', ['fillFactor']],
+  ['fillFactor', ['resistanceOhm']],
   ['conductivitySPerM', ['material']],
   ['bhCurve', ['material']],
   ['order', ['frequencyHz']],

@@ -40,6 +40,12 @@ export function pointProblems(point: OperatingPointInput, machine: Machine | und
     }
   });
   if (!machine) return problems;
+  const { coercivityKAPerM, material } = machine.magnet;
+  if (point.faultCurrentPeakA !== undefined && coercivityKAPerM === undefined && material === undefined) {
+    problems.push(
+      '.faultCurrentPeakA needs machine.magnet.coercivityKAPerM. Add it, or name a machine.magnet.material.',
+    );
+  }
   if (rectifier && machine.winding.phases !== 3)
     problems.push('.rectifier is a six-pulse bridge, and needs machine.winding.phases 3.');
   const leastHz = (LEAST_PULSE_RATIO * point.speedRpm * machine.poles) / 120;

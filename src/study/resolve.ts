@@ -2,7 +2,7 @@
 import { throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
 import { windingOf } from '../machine/machine-winding.js';
-import { type MagnetMaterial, magnetMaterials, sleeveMaterials } from '../machine/materials.js';
+import { type MagnetMaterial, magnetMaterials, type SleeveMaterial, sleeveMaterials } from '../machine/materials.js';
 import { steelName, steels } from '../machine/steels.js';
 import type {
   BhCurve,
@@ -22,19 +22,36 @@ import { fieldProblems } from './field-problems.js';
 import { MACHINE_CHECKS } from './machine-checks.js';
 import { pointProblems } from './point-checks.js';
 import type { LoadedDesign } from './types.js';
+import { assumesTypicalMounting, TYPICAL_MOUNTING } from './typical-mounting.js';
 
 const DEFAULT_DENSITY_KG_PER_M3 = 7500;
-
-function fillLayer({ name, thicknessMm, material, conductivitySPerM }: SleeveLayerInput): SleeveLayer {
-  const named = material && sleeveMaterials[material];
-  return { name, thicknessMm, material, conductivitySPerM: (conductivitySPerM ?? named?.conductivitySPerM) as number };
-}
+const DEFAULT_SQUARENESS = 0.9;
 
 /** Has every field of T, so that a new one cannot be left out of a copy. */
 type Whole<T> = T & Record<keyof T, unknown>;
 
-function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
+function fillLayer(layer: SleeveLayerInput): Whole<SleeveLayer> {
+  const named: SleeveMaterial | undefined = layer.material && sleeveMaterials[layer.material];
+  return {
+    name: layer.name,
+    thicknessMm: layer.thicknessMm,
+    material: layer.material,
+    conductivitySPerM: (layer.conductivitySPerM ?? named?.conductivitySPerM) as number,
+    thermalConductivityWPerMK: layer.thermalConductivityWPerMK ?? named?.thermalConductivityWPerMK,
+    youngsModulusGPa: layer.youngsModulusGPa ?? named?.youngsModulusGPa,
+    radialModulusGPa: layer.radialModulusGPa ?? named?.radialModulusGPa,
+    poissonRatio: layer.poissonRatio ?? named?.poissonRatio,
+    densityKgPerM3: layer.densityKgPerM3 ?? named?.densityKgPerM3,
+    expansionPerK: layer.expansionPerK ?? named?.expansionPerK,
+    strengthMPa: layer.strengthMPa ?? named?.strengthMPa,
+  };
+}
+
+function fillMagnet(machine: MachineInput): Whole<Magnet> {
+  const { magnet } = machine;
+  const typical = assumesTypicalMounting(machine) ? TYPICAL_MOUNTING : undefined;
   const named: Partial<MagnetMaterial> | undefined = magnet.material && magnetMaterials[magnet.material];
+  const coercivityKAPerM = magnet.coercivityKAPerM ?? named?.coercivityKAPerM;
   return {
     shape: magnet.shape,
     thicknessMm: magnet.thicknessMm,
@@ -51,6 +68,14 @@ function fillMagnet(magnet: MagnetInput): Whole<Magnet> {
     circumferentialSegments: magnet.circumferentialSegments ?? 1,
     axialSegments: magnet.axialSegments ?? 1,
     glueLineMm: magnet.glueLineMm ?? 0,
+    resistivityPercentPerK: magnet.resistivityPercentPerK ?? named?.resistivityPercentPerK,
+    coercivityKAPerM,
+    coercivityPercentPerK: magnet.coercivityPercentPerK ?? named?.coercivityPercentPerK,
+    squareness: magnet.squareness ?? (coercivityKAPerM === undefined ? undefined : DEFAULT_SQUARENESS),
+    bondLineMm: magnet.bondLineMm ?? typical?.bondLineMm,
+    thermalConductivityWPerMK:
+      magnet.thermalConductivityWPerMK ?? named?.thermalConductivityWPerMK ?? typical?.thermalConductivityWPerMK,
+    glueConductivityWPerMK: magnet.glueConductivityWPerMK ?? typical?.glueConductivityWPerMK,
   };
 }
 
@@ -67,9 +92,28 @@ function fillIron({ material, bhCurve, stackingFactor, statorYokeMm, rotorYokeMm
 }
 
 function fillWinding(winding: WindingInput): Whole<WindingSpec> {
-  const { phases = 3, coilPitch, turnsPerCoil, parallelPaths = 1, slotTable } = winding;
+  const {
+    phases = 3,
+    coilPitch,
+    turnsPerCoil,
+    parallelPaths = 1,
+    slotTable,
+    resistanceOhm,
+    fillFactor,
+    temperatureC,
+  } = winding;
   const oneSideEach = Array.isArray(slotTable) && slotTable.every((sides) => !/\S[\s,]+\S/.test(sides));
-  return { phases, layers: winding.layers ?? (oneSideEach ? 1 : 2), coilPitch, turnsPerCoil, parallelPaths, slotTable };
+  return {
+    phases,
+    layers: winding.layers ?? (oneSideEach ? 1 : 2),
+    coilPitch,
+    turnsPerCoil,
+    parallelPaths,
+    slotTable,
+    resistanceOhm,
+    fillFactor,
+    temperatureC,
+  };
 }
 
 /**
@@ -87,11 +131,13 @@ function fillMachine(input: MachineInput): Whole<Machine> {
     stackLengthMm: input.stackLengthMm,
     slot: input.slot,
     winding: fillWinding(input.winding),
-    magnet: fillMagnet(input.magnet),
+    magnet: fillMagnet(input),
     sleeve: sleeve && (Array.isArray(sleeve) ? sleeve.map(fillLayer) : fillLayer(sleeve as SleeveLayerInput)),
     hub: input.hub,
     iron: input.iron && fillIron(input.iron),
     inset: input.inset,
+    cooling: input.cooling,
+    retention: input.retention,
   };
 }
 

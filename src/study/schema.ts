@@ -25,12 +25,22 @@ const length = positive(20_000);
 const conductivity = between(0, 1e10);
 const angle = between(-720, 720);
 const current = between(0, 1e6);
+const temperature = between(-273, 550);
+const thermalConductivity = between(0.001, 5000);
+const modulus = between(0.01, 1500);
 
 const sleeveLayer = strictObject({
   thicknessMm: between(0, 1000),
   material: optional(z.enum(namesOf(sleeveMaterials))),
   conductivitySPerM: optional(conductivity),
   name: optional(z.string()),
+  thermalConductivityWPerMK: optional(thermalConductivity),
+  youngsModulusGPa: optional(modulus),
+  radialModulusGPa: optional(modulus),
+  poissonRatio: optional(between(0, 0.5)),
+  densityKgPerM3: optional(between(100, 25_000)),
+  expansionPerK: optional(between(-1e-4, 1e-3)),
+  strengthMPa: optional(between(1, 20_000)),
 });
 
 const machine = strictObject({
@@ -54,6 +64,9 @@ const machine = strictObject({
     turnsPerCoil: positive(1e5),
     parallelPaths: optional(count(1, LIMITS.slots)),
     slotTable: optional(z.array(z.string()).check(z.maxLength(LIMITS.slots))),
+    resistanceOhm: optional(between(0, 1e4)),
+    fillFactor: optional(between(0.01, 1)),
+    temperatureC: optional(between(-200, 550)),
   }),
   magnet: strictObject({
     shape: optional(z.enum(['arc', 'ring', 'block', 'loaf'])),
@@ -66,11 +79,18 @@ const machine = strictObject({
     relativePermeability: optional(between(1, 10)),
     resistivityOhmM: optional(between(1e-8, 1e15)),
     densityKgPerM3: optional(between(1000, 20_000)),
-    temperatureC: optional(between(-273, 550)),
+    temperatureC: optional(temperature),
     remanencePercentPerK: optional(between(-1, 1)),
     circumferentialSegments: optional(count(1, LIMITS.across)),
     axialSegments: optional(count(1, LIMITS.along)),
     glueLineMm: optional(between(0, 100)),
+    resistivityPercentPerK: optional(between(-1, 1)),
+    coercivityKAPerM: optional(between(40, 5000)),
+    coercivityPercentPerK: optional(between(-2, 2)),
+    squareness: optional(positive(1)),
+    bondLineMm: optional(between(0, 10)),
+    thermalConductivityWPerMK: optional(thermalConductivity),
+    glueConductivityWPerMK: optional(thermalConductivity),
   }),
   sleeve: optional(z.union([sleeveLayer, z.array(sleeveLayer).check(z.maxLength(LIMITS.layers))])),
   hub: optional(strictObject({ conductivitySPerM: conductivity, relativePermeability: between(1, 1e9) })),
@@ -91,6 +111,18 @@ const machine = strictObject({
     }),
   ),
   inset: optional(strictObject({ heightMm: length, clearanceMm: between(0, 1000) })),
+  cooling: optional(
+    strictObject({
+      statorTemperatureC: temperature,
+      gapWPerM2K: optional(positive(1e6)),
+      coreKPerW: optional(positive(1e6)),
+      coolantTemperatureC: optional(temperature),
+      coupled: optional(z.boolean()),
+    }),
+  ),
+  retention: optional(
+    strictObject({ interferenceMm: between(0, 20), temperatureC: temperature, overspeed: between(1, 5) }),
+  ),
 }) satisfies z.ZodMiniType<MachineInput>;
 
 const harmonic = strictObject({
@@ -126,6 +158,7 @@ const operatingPoint = strictObject({
     }),
   ),
   currentWaveform: optional(z.string()),
+  faultCurrentPeakA: optional(current),
   weight: optional(between(0, 1e12)),
 }) satisfies z.ZodMiniType<OperatingPointInput>;
 

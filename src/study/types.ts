@@ -1,5 +1,5 @@
 import type { Model } from '../evaluate/types.js';
-import type { Hub, Inset, IronInput, MachineInput, SleeveLayerInput } from '../machine/types.js';
+import type { Cooling, Hub, Inset, IronInput, MachineInput, Retention, SleeveLayerInput } from '../machine/types.js';
 import type { Settings } from '../search/settings.js';
 import type { ChoiceVariable, NumberVariable } from '../search/variables.js';
 import type { Inverter, OperatingPointInput, Rectifier } from '../supply/types.js';
@@ -51,6 +51,8 @@ export type StudyVariables = Fields<'', MachineInput> &
   Fields<'hub.', Hub> &
   Fields<'iron.', IronInput> &
   Fields<'inset.', Inset> &
+  Fields<'cooling.', Cooling> &
+  Fields<'retention.', Retention> &
   Fields<'sleeve.' | `sleeve.${number}.`, SleeveLayerInput> &
   Fields<PointPrefix, Omit<OperatingPointInput, 'currentWaveform'>> &
   Fields<`${PointPrefix}inverter.`, Point['inverter']> &

@@ -63,6 +63,8 @@ export interface OperatingPointInput {
   readonly rectifier?: Rectifier;
   /** Path of a CSV of time and the phase currents, in place of a current. Time 0 is the peak of phase A's back-EMF. */
   readonly currentWaveform?: string;
+  /** Amplitude of a fault's current on the negative d axis, A. It enters the demagnetisation margin, and no loss. */
+  readonly faultCurrentPeakA?: number;
   /** Share of the duty cycle. Weights need not sum to 1. Default 1. */
   readonly weight?: number;
 }

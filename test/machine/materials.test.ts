@@ -46,7 +46,7 @@ it('gives a named sleeve the loss of its handbook resistivity', () => {
 it.each([
   [{ 'magnet.temperatureC': 100 }, /temperatureC needs/],
   [{ 'magnet.temperatureC': 300, 'magnet.remanencePercentPerK': -0.5 }, /leaves no remanence/],
-  [{ 'magnet.material': 'N42' }, /N42UH/],
+  [{ 'magnet.material': 'N42U' }, /N42UH/],
   [{ sleeve: { thicknessMm: 1, material: 'inconel' } }, /inconel-718/],
   [{ sleeve: { thicknessMm: 1 } }, /conductivitySPerM is missing/],
 ])('refuses %j', (changes, message) => expect(() => evaluate(nair(changes))).toThrow(message));
