@@ -15,6 +15,7 @@ import { logThickness } from '../../math/log-radius.js';
 import { byIdentity, megabytes, stage } from '../../math/stage.js';
 import { thinned } from '../piece-modes.js';
 import type { Bias, FieldSource, MachineField, Saturation } from '../source.js';
+import { IdleSlots } from '../waves/idle-slots.js';
 import { type Ring, ringOf } from '../waves/ring.js';
 import { seriesFor } from '../waves/series.js';
 import { type Stator, stators } from '../waves/stator.js';
@@ -28,9 +29,8 @@ import { planPatterns } from './pattern-plan.js';
 import type { PatternGeometry } from './pattern-shares.js';
 import { PatternWaves, type PatternWavesInput } from './pattern-waves.js';
 import { PlainWaves } from './plain-waves.js';
-import { drivePerAmpere, problemOf } from './problem.js';
+import { currentLadder, drivePerAmpere, problemOf } from './problem.js';
 import { RingProjector } from './ring-projector.js';
-import { SlotImpedances } from './slot-scattering.js';
 import type { FieldProblem } from './snapshots.js';
 import { basisSizeFor, type FieldRequest, roughLinkages, type SolvedField, solveField } from './solved-field.js';
 import { SteelRing } from './steel-ring.js';
@@ -93,9 +93,9 @@ const bases = stage(
 const plainWaves = stage(({ ring, basis }: { ring: Ring; basis: MagnetBasis }) => new PlainWaves(ring, basis), {
   budget: 64,
 });
-const slotImpedances = stage(
+const idleSlots = stage(
   ({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) =>
-    new SlotImpedances(stator, ring, highestOrder),
+    new IdleSlots(stator, ring, highestOrder),
   { budget: 64 },
 );
 const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 72 });
@@ -122,9 +122,6 @@ const ringMagnets = stage(
 
 /** Glue lines count as a weaker remanence. The field is solved at steps of this share, and follows its tangent between. */
 const FILL_STEP = 0.08;
-/** The ladder of currents rises by this share, once a current is large enough to saturate the tips. */
-const CURRENT_STEP = 0.08;
-const NOTICEABLE_FLUX_DENSITY = 0.2;
 
 /** The share of the magnets' fundamental that the glue lines leave. */
 function fillOf(rotor: RotorGeometry): number {
@@ -135,15 +132,6 @@ function fillOf(rotor: RotorGeometry): number {
   return across * axialFill(rotor);
 }
 
-function currentLadder(machine: Machine): Saturation['rung'] {
-  const path = Math.min(machine.slot.openingMm, 2 * machine.airGapMm) * METRES_PER_MM;
-  const noticeable = (NOTICEABLE_FLUX_DENSITY * path) / (2 * drivePerAmpere(machine));
-  return (amplitude) => {
-    const place = CURRENT_STEP * Math.round(Math.asinh(amplitude / noticeable) / CURRENT_STEP);
-    return { amplitude: noticeable * Math.sinh(place), step: CURRENT_STEP * noticeable * Math.cosh(place) };
-  };
-}
-
 export function elementField(machine: Machine, rotor: RotorGeometry, options: ElementOptions): MachineField {
   const { fineness, reactionField, seriesScale } = options;
   const slot = steelSlot(machine);
@@ -151,7 +139,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
   const reach = { magnetOrder: series.magnetOrder, surfaceOrder: series.surfaceOrder, scale: seriesScale };
   const smooth = ringOf(machine, rotor, slot);
   const stator = stators({ slot, winding: windingOf(machine), size: openingSize });
-  const slots = slotImpedances({ stator, ring: smooth, highestOrder: series.surfaceOrder });
+  const slots = idleSlots({ stator, ring: smooth, highestOrder: series.surfaceOrder });
   const isRing = machine.magnet.shape === 'ring';
   const layersConduct = smooth.input.hubConducts || rotor.sleeve.some(({ conductivity }) => conductivity > 0);
   const reactions = {

@@ -1,13 +1,14 @@
 /** The amplitudes and shapes of a plan's waves, in one field. */
 import { add, type Complex, complex, conj, div, mul, ONE, scale, ZERO } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
+import type { IdleSlots } from '../waves/idle-slots.js';
 import type { Ring } from '../waves/ring.js';
 import { entry } from './linearised.js';
 import type { MagnetBasis } from './magnet-basis.js';
 import { type Feed, MAIN, type PatternPlan, patternsOf, type Shape } from './pattern-plan.js';
 import type { PlainWaves } from './plain-waves.js';
 import type { Pattern } from './rotor-patterns.js';
-import type { SlotImpedances } from './slot-scattering.js';
+import { slotCouplings } from './slot-scattering.js';
 import type { SolvedField } from './solved-field.js';
 
 export interface PatternWavesInput {
@@ -15,7 +16,7 @@ export interface PatternWavesInput {
   readonly field: SolvedField;
   readonly ring: Ring;
   readonly plain: PlainWaves;
-  readonly slots: SlotImpedances;
+  readonly slots: IdleSlots;
   readonly layersConduct: boolean;
 }
 
@@ -85,7 +86,7 @@ export class PatternWaves {
       if (feed.line === MAIN) this.mainFeeds.push(this.mainFeed(feed));
       else this.lineFeeds.push(this.lineFeed(feed));
     }
-    this.couplings = plan.blocks.map((block) => input.slots.couplings(block, this.idleImpedances));
+    this.couplings = plan.blocks.map((block) => slotCouplings(input.slots, block, this.idleImpedances));
     const blockOf = new Map(plan.blocks.flatMap(({ waves }, block) => waves.map((wave) => [wave, block])));
     this.byLine = plan.spectrum.lines.map(() => ({ feeds: [], blocks: [] }));
     for (const feed of this.lineFeeds) {

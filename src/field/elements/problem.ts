@@ -10,6 +10,7 @@ import { poleAngleOf, type Winding } from '../../machine/winding.js';
 import { type Complex, scale } from '../../math/complex.js';
 import { METRES_PER_MM, MU0 } from '../../math/constants.js';
 import { stage } from '../../math/stage.js';
+import type { Saturation } from '../source.js';
 import type { FieldProblem } from './snapshots.js';
 import { steelCurve } from './steel-curve.js';
 
@@ -49,5 +50,18 @@ export function problemOf(machine: Machine, rotor: RotorGeometry, current: Compl
     poleAngle: poleAngles(winding).angle,
     remanence: workingRemanence(magnet),
     drive: scale(current, drivePerAmpere(machine)),
+  };
+}
+
+/** The ladder of currents rises by this share, once a current is large enough to saturate the tips. */
+const CURRENT_STEP = 0.08;
+const NOTICEABLE_FLUX_DENSITY = 0.2;
+
+export function currentLadder(machine: Machine): Saturation['rung'] {
+  const path = Math.min(machine.slot.openingMm, 2 * machine.airGapMm) * METRES_PER_MM;
+  const noticeable = (NOTICEABLE_FLUX_DENSITY * path) / (2 * drivePerAmpere(machine));
+  return (amplitude) => {
+    const place = CURRENT_STEP * Math.round(Math.asinh(amplitude / noticeable) / CURRENT_STEP);
+    return { amplitude: noticeable * Math.sinh(place), step: CURRENT_STEP * noticeable * Math.cosh(place) };
   };
 }

@@ -1,6 +1,8 @@
 /** The smallest sector in which the field repeats: half a slot and half a pole, each mirrored and repeated. */
 import { InputError } from '../../errors.js';
-import { type PoleDimensions, poleOutline } from '../../machine/pole-outline.js';
+import { pointIn, thicknessAt } from '../../machine/magnet-body.js';
+import type { Outline } from '../../machine/outline.js';
+import { type PoleDimensions, poleMagnets, poleOutline } from '../../machine/pole-outline.js';
 import { type StatorDimensions, statorOutline, statorRadius } from '../../machine/stator-outline.js';
 import type { Symmetry } from '../../machine/symmetry.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
@@ -15,6 +17,8 @@ export interface MeshInput {
   readonly symmetry: Symmetry;
   /** 2 halves every size. */
   readonly fineness: number;
+  /** Whether the flux density is to be read near the magnets' corners, which a loss does not need. */
+  readonly resolvesMagnets?: boolean;
 }
 
 /** One half of a slot pitch or of a pole. */
@@ -79,8 +83,24 @@ function gradings(input: MeshInput): { stator: Grading; rotor: Grading } {
   const rotorSize = Math.max(pole.thickness, Math.min(pole.rotorYokeMm * METRES_PER_MM, surface / pole.polePairs));
   return {
     stator: { ...shared, bandRadius: middle + halfBand, largestSize: Math.max(gapSize, 0.55 * statorSize) },
-    rotor: { ...shared, bandRadius: middle - halfBand, largestSize: Math.max(gapSize, 0.5 * rotorSize) },
+    rotor: {
+      ...shared,
+      fineness: fineness * (input.resolvesMagnets ? 1.5 : 1),
+      bandRadius: middle - halfBand,
+      largestSize: Math.max(gapSize, 0.5 * rotorSize),
+    },
   };
+}
+
+function rotorOutline({ pole, resolvesMagnets }: MeshInput): Outline {
+  const outline = poleOutline(pole);
+  if (!resolvesMagnets) return outline;
+  const corners = poleMagnets(pole).flatMap((body) =>
+    [-1, 1].flatMap((across) =>
+      [-1, 1].map((through) => ({ at: pointIn(body, across, through), size: thicknessAt(body, 0) / 6 })),
+    ),
+  );
+  return { ...outline, sharpCorners: [...outline.sharpCorners, ...corners] };
 }
 
 export function meshSector(input: MeshInput): SectorMesh {
@@ -107,7 +127,7 @@ export function meshSector(input: MeshInput): SectorMesh {
   const grading = gradings(input);
   const statorCell = statorCells({ stator: input.stator, grading: grading.stator });
   const stator = repeat(statorCell, input.stator.slots / sectors, grading.stator.bandRadius);
-  const rotorCell = meshCell(poleOutline(input.pole), grading.rotor);
+  const rotorCell = meshCell(rotorOutline(input), grading.rotor);
   const rotor = repeat(rotorCell, (2 * input.pole.polePairs) / sectors, grading.rotor.bandRadius);
   refuseLarge(unknownCount, input);
   return { input, stator, rotor, unknownCount, triangleCount };

@@ -2,14 +2,8 @@
  * The slots scatter the field of the rotor's own currents into the other orders of its stator frequency. That matters
  * where a screen lies close under wide openings. The smooth ring leaves it out, so it is taken from the slots in ideal iron.
  */
-import { poleAngleOf } from '../../machine/winding.js';
-import { TWO_PI } from '../../math/constants.js';
-import { cholesky, invertComplex, solveLower } from '../../math/dense.js';
-import { logThickness } from '../../math/log-radius.js';
-import { modulo } from '../../math/numbers.js';
-import { addOuterProduct } from '../waves/opening.js';
-import type { Ring } from '../waves/ring.js';
-import type { Stator } from '../waves/stator.js';
+import { invertComplex } from '../../math/dense.js';
+import type { IdleSlots } from '../waves/idle-slots.js';
 
 /** Waves of one stator frequency whose orders differ by multiples of the slot count. */
 export interface StatorBlock {
@@ -19,82 +13,21 @@ export interface StatorBlock {
   readonly signs: readonly number[];
 }
 
-/** The impedances between orders on the rotor's surface, as minus the dot product of a vector for each. */
-export class SlotImpedances {
-  private readonly factors = new Map<number, Float64Array>();
-  private readonly vectors = new Map<number, Float64Array>();
-  private readonly poleAngle: number;
-
-  constructor(
-    private readonly stator: Stator,
-    private readonly ring: Ring,
-    private readonly highestOrder: number,
-  ) {
-    this.poleAngle = poleAngleOf(stator.winding);
-  }
-
-  /** A on a smooth bore per unit of a sheet on the rotor's surface, and per unit of a sheet on the bore. */
-  private atBore(order: number): [ofSurface: number, ofBore: number] {
-    const size = Math.abs(order);
-    const phase = size * logThickness(this.ring.input.surface, this.stator.slot.bore);
-    const [inwards, tanh] = [this.ring.inwards(size), Math.tanh(phase)];
-    return [1 / (Math.cosh(phase) * (inwards + size * tanh)), (1 + (inwards * tanh) / size) / (inwards + size * tanh)];
-  }
-
-  /** An opening's first function is its net current, which the rotor cannot change. */
-  private factorOf(orderClass: number): Float64Array {
-    if (this.factors.has(orderClass)) return this.factors.get(orderClass) as Float64Array;
-    const { stator, highestOrder } = this;
-    const { size, slot } = stator;
-    const matrix = stator.freeMatrix(orderClass).slice();
-    for (
-      let order = modulo(orderClass + highestOrder, slot.slots) - highestOrder;
-      order <= highestOrder;
-      order += slot.slots
-    )
-      if (order !== 0)
-        addOuterProduct(
-          matrix,
-          stator.spectrum(order),
-          (slot.slots / TWO_PI) * (this.atBore(order)[1] - 1 / Math.abs(order)),
-        );
-    const factor = cholesky(
-      matrix.filter((_, at) => at >= size && at % size > 0),
-      size - 1,
-    );
-    this.factors.set(orderClass, factor);
-    return factor;
-  }
-
-  private vectorOf(order: number): Float64Array {
-    if (this.vectors.has(order)) return this.vectors.get(order) as Float64Array;
-    const { slots } = this.stator.slot;
-    const weight = Math.sqrt(slots / TWO_PI) * this.atBore(order)[0];
-    const vector = this.stator
-      .spectrum(order)
-      .slice(1)
-      .map((value) => weight * value);
-    solveLower(this.factorOf(modulo(order, slots)), vector.length, vector);
-    this.vectors.set(order, vector);
-    return vector;
-  }
-
-  /** Complex, in the rotor's frame: the impedance between each two waves of a block, over both of their own. */
-  couplings({ waves, orders }: StatorBlock, idle: Float64Array): Float64Array {
-    const count = waves.length;
-    const matrix = new Float64Array(2 * count * count);
-    for (let i = 0, at = 0; i < count; i++) {
-      for (let j = 0; j < count; j++, at += 2) {
-        // Waves of one order are one wave to the stator, and the first of them takes all that is scattered into it.
-        if (orders[i] === orders[j] || orders.indexOf(orders[i]) < i) continue;
-        const [one, other] = [this.vectorOf(orders[i]), this.vectorOf(orders[j])];
-        const size = -one.reduce((total, value, n) => total + value * other[n], 0) / (idle[waves[i]] * idle[waves[j]]);
-        matrix[at] = size * Math.cos((orders[j] - orders[i]) * this.poleAngle);
-        matrix[at + 1] = size * Math.sin((orders[j] - orders[i]) * this.poleAngle);
-      }
+/** Complex, in the rotor's frame: the impedance between each two waves of a block, over both of their own. */
+export function slotCouplings(slots: IdleSlots, { waves, orders }: StatorBlock, idle: Float64Array): Float64Array {
+  const count = waves.length;
+  const matrix = new Float64Array(2 * count * count);
+  for (let i = 0, at = 0; i < count; i++) {
+    for (let j = 0; j < count; j++, at += 2) {
+      // Waves of one order are one wave to the stator, and the first of them takes all that is scattered into it.
+      if (orders[i] === orders[j] || orders.indexOf(orders[i]) < i) continue;
+      const impedance = slots.transfer(orders[i]) * slots.scattered(orders[i], orders[j]) * slots.transfer(orders[j]);
+      const size = impedance / (idle[waves[i]] * idle[waves[j]]);
+      matrix[at] = size * Math.cos((orders[j] - orders[i]) * slots.poleAngle);
+      matrix[at + 1] = size * Math.sin((orders[j] - orders[i]) * slots.poleAngle);
     }
-    return matrix;
   }
+  return matrix;
 }
 
 /** A block is left alone while no wave's echo changes another by this share. */

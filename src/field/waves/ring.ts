@@ -73,7 +73,11 @@ export class Ring {
 
 const rings = stage((input: RingInput) => new Ring(input), { budget: 64 });
 
-export function ringOf({ magnet, hub }: Machine, rotor: RotorGeometry, slot: SlotGeometry): Ring {
+export function ringOf(
+  { magnet, hub }: Pick<Machine, 'magnet' | 'hub'>,
+  rotor: RotorGeometry,
+  slot: SlotGeometry,
+): Ring {
   const { polePairs, core, magnetFace, surface, bore } = rotor;
   return rings({
     polePairs,
