@@ -1,5 +1,13 @@
+export { contactPressure, minimumContactPressure } from './contact-pressure.js';
+export { copperLoss, maximumCopperLoss } from './copper-loss.js';
+export { maximumCurrent, peakCurrent } from './current.js';
+export { demagnetisationMargin, minimumDemagnetisationMargin } from './demagnetisation.js';
 export { huangAnomaly, type HuangOptions } from './huang-anomaly.js';
+export { liftOffSpeed, minimumLiftOffSpeed } from './lift-off.js';
 export { minimumTorque } from './minimum-torque.js';
 export { peakSegmentLoss } from './peak-segment-loss.js';
 export { type Prices, segmentationCost } from './segmentation-cost.js';
+export { maximumSleeveStress, sleeveStress } from './sleeve-stress.js';
+export { maximumSleeveUtilisation, sleeveUtilisation } from './sleeve-utilisation.js';
+export { maximumTemperature, peakTemperature } from './temperature.js';
 export { totalLoss } from './total-loss.js';

@@ -1,6 +1,8 @@
 export { InputError } from './errors.js';
 export * from './library/anglada-no-load.js';
 export * from './library/design.js';
+export { sleeveLayers } from './machine/geometry.js';
+export { retentionAt, type RetentionResult } from './survival/retention.js';
 export { skinDepth } from './papers/skin-depth.js';
 export type { CurrentDensity, PieceCurrents, PiecePlace } from './evaluate/piece-currents.js';
 export type { FieldWave, PhaseImpedance } from './evaluate/field-readings.js';
@@ -38,7 +40,14 @@ export { paretoRanks } from './search/dominance.js';
 export { hypervolume } from './search/hypervolume.js';
 export { type Candidate, type Judgement, nsga2, type Nsga2Options, type Nsga2Result } from './search/nsga2.js';
 export { choice, integer, real, type RealOptions, type Variable, type Variables } from './search/variables.js';
-export { type Constraint, constraint, type Limits, type Objective, objective } from './study/goals.js';
+export {
+  type Constraint,
+  constraint,
+  type GoalOptions,
+  type Limits,
+  type Objective,
+  objective,
+} from './study/goals.js';
 export { checkOptions, type OptionRule } from './study/options.js';
 export {
   type AlgorithmInput,

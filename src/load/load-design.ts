@@ -3,7 +3,7 @@ import { collect, InputError, throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
 import type { Machine, Magnet } from '../machine/types.js';
 import type { Variables } from '../search/variables.js';
-import { isRecord, studyProblems } from '../study/check-study.js';
+import { isRecord, studyProblems, unmetNeeds } from '../study/check-study.js';
 import { overrider, targetsOf } from '../study/overrides.js';
 import { resolveDesign } from '../study/resolve.js';
 import type { DesignInput, LoadedDesign, Study, StudyVariables } from '../study/types.js';
@@ -106,6 +106,7 @@ export async function loadDesign(file: string, { forSearch, changes: given = [] 
   const whole = asRead !== undefined && hasPaths(read.design);
   const design = withChanges(read.design, whole ? late : [], problems);
   const resolved = collect(problems, () => resolveDesign(design));
+  if (resolved && forSearch) problems.push(...unmetNeeds(study, resolved.machine));
   throwIfAny([...new Set(problems), ...studyProblems(study, whole ? read.design : undefined, forSearch)]);
   const notes = [...curves.notes, ...read.notes, ...unusedChanges(changes, (resolved as Design).machine)];
   return { design, files: [...curves.files, ...read.files], notes, study, resolved: resolved as Design };

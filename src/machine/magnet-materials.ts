@@ -16,7 +16,7 @@ export interface MagnetMaterial {
 
 /** The letters of an NdFeB grade fix its coercivity. */
 const PLAIN = { coercivityKAPerM: 955, coercivityPercentPerK: -0.75 };
-const M = { coercivityKAPerM: 1114, coercivityPercentPerK: -0.675 };
+const M = { coercivityKAPerM: 1114, coercivityPercentPerK: -0.68 };
 const H = { coercivityKAPerM: 1350, coercivityPercentPerK: -0.6 };
 const SH = { coercivityKAPerM: 1590, coercivityPercentPerK: -0.55 };
 const UH = { coercivityKAPerM: 1990, coercivityPercentPerK: -0.51 };
@@ -62,26 +62,21 @@ export const magnetMaterials = {
   N45H: neodymium(1.35, H),
   N48H: neodymium(1.39, H),
   N50H: neodymium(1.42, H),
-  N52H: neodymium(1.44, H),
   N35SH: neodymium(1.2, SH),
   N38SH: neodymium(1.25, SH),
   N40SH: neodymium(1.27, SH),
   N42SH: neodymium(1.3, SH),
   N45SH: neodymium(1.35, SH),
   N48SH: neodymium(1.39, SH),
-  N50SH: neodymium(1.42, SH),
-  N52SH: neodymium(1.44, SH),
   N35UH: neodymium(1.2, UH),
   N38UH: neodymium(1.25, UH),
   N40UH: neodymium(1.27, UH),
   N42UH: neodymium(1.31, UH),
   N45UH: neodymium(1.35, UH),
-  N48UH: neodymium(1.39, UH),
   N35EH: neodymium(1.2, EH),
   N38EH: neodymium(1.25, EH),
   N40EH: neodymium(1.27, EH),
   N42EH: neodymium(1.3, EH),
-  N45EH: neodymium(1.35, EH),
   N35AH: neodymium(1.2, AH),
   N38AH: neodymium(1.25, AH),
   N40AH: neodymium(1.27, AH),

@@ -1,5 +1,6 @@
 /** Checks the parts of a study beyond its design. */
 import { InputError } from '../errors.js';
+import type { Machine } from '../machine/types.js';
 import { DEFAULT_SETTINGS, settingsProblems } from '../search/settings.js';
 import { Space, variableProblems } from '../search/space.js';
 import { type Variable, variableProblem, type Variables } from '../search/variables.js';
@@ -83,6 +84,20 @@ function goalProblems(field: 'objectives' | 'constraints', goals: unknown): stri
     if (limits.length === 0 || !limits.every(Number.isFinite))
       return [`${label} (${goal.name}) needs a finite min or max.`];
     return limits[0] > (limits[1] ?? Infinity) ? [`${label} (${goal.name}) has its min above its max. Swap them.`] : [];
+  });
+}
+
+/** What the study's goals need of its machine, and do not find. A malformed goal is left to `studyProblems`. */
+export function unmetNeeds(study: Study, machine: Machine): string[] {
+  return (['objectives', 'constraints'] as const).flatMap((list) => {
+    const goals: readonly (Partial<Objective | Constraint> | undefined)[] = Array.isArray(study[list])
+      ? study[list]
+      : [];
+    return goals.flatMap((goal, i) =>
+      (typeof goal?.missingFields === 'function' ? goal.missingFields(machine) : []).map(
+        (field) => `${field} is missing, and ${list}[${i}] (${goal?.name}) needs it. Add it, or remove that goal.`,
+      ),
+    );
   });
 }
 

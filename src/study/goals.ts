@@ -1,6 +1,12 @@
 import type { Result } from '../evaluate/types.js';
+import type { Machine } from '../machine/types.js';
 
-export interface Objective {
+export interface GoalOptions {
+  /** The paths of the fields that the goal needs and this machine lacks. A study that lacks any is refused as it loads. */
+  readonly missingFields?: (machine: Machine) => readonly string[];
+}
+
+export interface Objective extends GoalOptions {
   readonly kind: 'objective';
   /** Its column in the CSV files. */
   readonly name: string;
@@ -17,12 +23,12 @@ export interface Constraint extends Omit<Objective, 'kind'>, Limits {
 }
 
 /** A quantity to minimise. To maximise one, negate it. */
-export function objective(name: string, value: (result: Result) => number): Objective {
-  return { kind: 'objective', name, value };
+export function objective(name: string, value: (result: Result) => number, options: GoalOptions = {}): Objective {
+  return { ...options, kind: 'objective', name, value };
 }
 
 /** A quantity that must lie within limits. */
-export function constraint(name: string, value: (result: Result) => number, limits: Limits): Constraint {
+export function constraint(name: string, value: (result: Result) => number, limits: Limits & GoalOptions): Constraint {
   return { ...limits, kind: 'constraint', name, value };
 }
 

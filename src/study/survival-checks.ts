@@ -13,8 +13,7 @@ function missingOfMagnet(magnet: Magnet, fields: readonly (keyof Magnet)[], user
     .map((field) => `machine.magnet.${field} is missing, and ${user} needs it. ${cure}`);
 }
 
-/** A message for each of these fields that a layer of the sleeve lacks. */
-export function missingOfSleeve(machine: Machine, fields: readonly (keyof SleeveLayer)[], user: string): string[] {
+function missingOfSleeve(machine: Machine, fields: readonly (keyof SleeveLayer)[], user: string): string[] {
   return sleeveLayers(machine).flatMap((layer, i) =>
     fields
       .filter((field) => layer[field] === undefined)
