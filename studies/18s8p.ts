@@ -1,8 +1,20 @@
-import { defineStudy, integer, real } from 'eddyfront';
+import { choice, defineStudy, integer, real, sleeveMaterials } from 'eddyfront';
 import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
 
 // Assumed: the paper feeds sinusoidal current, and names no drive.
 const inverter = { dcLinkV: 320, switchingHz: 16_000, modulation: 'space-vector' } as const;
+
+// Sleeves that are sold, from an insulator to copper.
+const sleeves = [
+  'glass-fibre',
+  'carbon-fibre',
+  'ti-6al-4v',
+  'inconel-718',
+  'stainless-304',
+  'aluminium',
+  'copper',
+] as const;
+const conductivities = sleeves.map((name) => sleeveMaterials[name].conductivitySPerM);
 
 /** The 5 kW, 18-slot, 8-pole machine of Nair 2017. Values are from its Table 1, unless marked as assumed. */
 export default defineStudy({
@@ -26,6 +38,7 @@ export default defineStudy({
       relativePermeability: 1.05, // assumed
       circumferentialSegments: 1,
       axialSegments: 1,
+      glueLineMm: 0.1, // assumed
     },
     sleeve: { thicknessMm: 0.3, conductivitySPerM: 3e4 }, // assumed: carbon fibre
     iron: { material: 'M19', statorYokeMm: 7.94, rotorYokeMm: 9.5 }, // assumed: the grade
@@ -38,8 +51,8 @@ export default defineStudy({
   variables: {
     'magnet.circumferentialSegments': integer(1, 12),
     'magnet.axialSegments': integer(1, 24),
-    'magnet.thicknessMm': real(2, 5, { step: 0.1 }),
-    'sleeve.conductivitySPerM': real(1e3, 6e7, { log: true, levels: 25 }), // from poor carbon fibre to copper
+    'magnet.thicknessMm': real(2, 5, { step: 0.5 }), // stock thicknesses
+    'sleeve.conductivitySPerM': choice(conductivities, { labels: sleeves }),
   },
   // The prices are illustrative: set your supplier's.
   objectives: [totalLoss(), peakSegmentLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],

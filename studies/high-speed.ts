@@ -1,14 +1,13 @@
 import { choice, defineStudy, integer, real } from 'eddyfront';
-import { huangAnomaly, minimumTorque, peakSegmentLoss, segmentationCost, totalLoss } from 'eddyfront/objectives';
-
-// The paper's sleeve. Its thickness holds the magnets at speed, and no stress is modelled, so it is not a variable.
-const carbonFibre = { name: 'carbon fibre', thicknessMm: 2.95, conductivitySPerM: 2.2e4 };
-// Assumed: the alternatives. The paper's case 1 is an insulating sleeve of the same thickness.
-const glassFibre = { name: 'glass fibre', thicknessMm: 2.95, conductivitySPerM: 0 };
-const shielded = (thicknessMm: number) => [
-  { name: `${thicknessMm} mm copper`, thicknessMm, conductivitySPerM: 5.8e7 },
-  carbonFibre,
-];
+import {
+  maximumSleeveUtilisation,
+  maximumTemperature,
+  minimumContactPressure,
+  minimumDemagnetisationMargin,
+  segmentationCost,
+  totalLoss,
+  copperLoss,
+} from 'eddyfront/objectives';
 
 /** The 50 kW, 65,000 rpm machine of Anglada 2018. Values are from its Table 1, unless marked as assumed. */
 export default defineStudy({
@@ -25,6 +24,8 @@ export default defineStudy({
     winding: { phases: 3, layers: 1, coilPitch: 3, turnsPerCoil: 7 },
     magnet: {
       thicknessMm: 7.4, // from the radii, 20 and 27.4 mm; the table also prints 7.37
+      material: 'Sm2Co17', // assumed, for the properties that the paper does not give
+      temperatureC: 150, // assumed
       remanenceT: 1.05,
       relativePermeability: 1.07,
       resistivityOhmM: 1 / 0.77e6,
@@ -32,22 +33,35 @@ export default defineStudy({
       magnetisation: 'parallel', // assumed: it gives the fundamental of Table 2
       circumferentialSegments: 1,
       axialSegments: 1,
+      glueLineMm: 0.1, // assumed, as are the next two
+      bondLineMm: 0.1,
+      glueConductivityWPerMK: 0.3,
     },
-    sleeve: [carbonFibre],
+    // The paper's sleeve. Assumed: all that the named material supplies.
+    sleeve: { material: 'carbon-fibre', thicknessMm: 2.95, conductivitySPerM: 2.2e4 },
     hub: { conductivitySPerM: 6.7e6, relativePermeability: 750 },
+    // Assumed: a water jacket, air blown through the gap, and an oil-cooled shaft.
+    cooling: { statorTemperatureC: 90, gapWPerM2K: 400, coreKPerW: 0.5, coolantTemperatureC: 70 },
+    // Assumed: the fit, and a spin test at 10% over the rated speed with the rotor at its temperature limit.
+    retention: { interferenceMm: 0.15, temperatureC: 150, overspeed: 1.1 },
   },
-  // The rated point, on sinusoidal current as in the paper. Assumed: that its 60 A are rms, on the q-axis.
-  operatingPoints: [{ speedRpm: 65_000, currentRmsA: 60 }],
-  // 12 × 20 × 15 × 5 = 18,000 designs: few enough for `optimise sweep` to find the exact front.
+  // 50 kW at 65,000 rpm, on sinusoidal current as in the paper. Assumed: the fault current.
+  operatingPoints: [{ speedRpm: 65_000, torqueNm: 7.35, faultCurrentPeakA: 400 }],
   variables: {
-    'magnet.circumferentialSegments': integer(1, 12),
+    'magnet.circumferentialSegments': integer(1, 8),
     'magnet.axialSegments': integer(1, 20),
-    'magnet.thicknessMm': real(3.4, 9, { step: 0.4 }),
-    sleeve: choice([[glassFibre], [carbonFibre], shielded(0.1), shielded(0.25), shielded(0.5)]),
+    'magnet.material': choice(['N42H', 'N42SH', 'N42UH', 'N38EH', 'Sm2Co17']),
+    'sleeve.material': choice(['glass-fibre', 'carbon-fibre', 'ti-6al-4v', 'inconel-718']),
+    'sleeve.thicknessMm': real(1.5, 6, { step: 0.5 }),
+    'retention.interferenceMm': real(0.05, 0.3, { step: 0.025 }),
   },
-  // The prices are illustrative: set your supplier's.
-  objectives: [totalLoss(), peakSegmentLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
-  // 50 kW at 65,000 rpm takes 7.35 N·m.
-  constraints: [huangAnomaly({ limit: 2 }), minimumTorque(7.35)],
+  // The prices are illustrative, and the same for every grade: set your supplier's. A thick sleeve costs copper loss.
+  objectives: [totalLoss(), copperLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
+  constraints: [
+    maximumTemperature(150),
+    minimumDemagnetisationMargin(0.1),
+    maximumSleeveUtilisation(0.65),
+    minimumContactPressure(5),
+  ],
   algorithm: { populationSize: 60, generations: 50, seed: 1 },
 });

@@ -22,7 +22,7 @@ export interface RealVariable extends RealOptions {
 export interface ChoiceVariable<Value = unknown> {
   readonly kind: 'choice';
   readonly values: readonly Value[];
-  /** What results call each value, where the value itself cannot say: the file that it was read from. */
+  /** What results call each value, where the value itself cannot say: its material, or the file it was read from. */
   readonly labels?: readonly (string | null)[];
 }
 
@@ -45,9 +45,12 @@ export function real(min: number, max: number, options: RealOptions = {}): RealV
   return { ...options, kind: 'real', min, max };
 }
 
-/** One of several values that have no order. */
-export function choice<const Value>(values: readonly Value[]): ChoiceVariable<Value> {
-  return { kind: 'choice', values };
+/** One of several values that have no order. `labels` gives each value a name for the results. */
+export function choice<const Value>(
+  values: readonly Value[],
+  options: { readonly labels?: readonly string[] } = {},
+): ChoiceVariable<Value> {
+  return options.labels === undefined ? { kind: 'choice', values } : { kind: 'choice', values, labels: options.labels };
 }
 
 const MOST_LEVELS = 1e9;
@@ -69,6 +72,15 @@ function realProblem({ min, max, step, levels, log, ...rest }: RealVariable): st
   return undefined;
 }
 
+function labelsFit({ values, labels }: ChoiceVariable): boolean {
+  if (labels === undefined) return true;
+  return (
+    Array.isArray(labels) &&
+    labels.length === values.length &&
+    labels.every((label) => label === null || typeof label === 'string')
+  );
+}
+
 /** What is wrong with a variable, as a sentence to follow its name. */
 export function variableProblem(variable: Variable): string | undefined {
   if (!['integer', 'real', 'choice'].includes((variable as Partial<Variable> | undefined)?.kind ?? '')) {
@@ -78,6 +90,7 @@ export function variableProblem(variable: Variable): string | undefined {
     const { values } = variable;
     if (!Array.isArray(values) || values.length === 0)
       return 'needs a list of at least one value, as in choice([1, 2]).';
+    if (!labelsFit(variable)) return `has ${values.length} values, so its labels must be a list of as many names.`;
     const repeated = values.findIndex((value, i) => values.indexOf(value) < i);
     return repeated < 0 ? undefined : `lists ${String(values[repeated])} twice. Remove one.`;
   }
