@@ -17,6 +17,8 @@ export interface Design {
   readonly machine: Machine;
   readonly operatingPoints: readonly OperatingPoint[];
   readonly model: Model;
+  /** What was assumed in place of missing input. The result's warnings repeat it. */
+  readonly assumptions?: readonly string[];
 }
 
 /** What a design and each of its operating points both report. */

@@ -30,7 +30,7 @@ function* doubtfulInput(machine: Machine): Generator<string> {
     );
   }
   const { temperatureC = 20, remanencePercentPerK: change = 0 } = machine.magnet;
-  if (temperatureC > (material === 'Sm2Co17' ? 350 : 250)) {
+  if (temperatureC > (material?.startsWith('Sm') ? 350 : 250)) {
     yield `machine.magnet.temperatureC is ${temperatureC}, which looks like kelvin. Few magnets survive it. Give °C.`;
   }
   if (change > 0 || (change < 0 && change > -0.005)) {
@@ -113,6 +113,7 @@ export function warningsFor(
   summarise: (design: Design) => Summary,
 ): string[] {
   return [
+    ...(design.assumptions ?? []),
     ...doubtfulInput(design.machine),
     ...saturationWarnings(design.machine, summary.operatingPoints),
     ...modelLimits(design, summary),

@@ -1,6 +1,6 @@
 /** Sets a design's fields by path, for variables and for `--set`. */
 import { InputError } from '../errors.js';
-import { MATERIAL_PROPERTIES } from '../machine/materials.js';
+import { MATERIAL_PROPERTIES, sleeveMaterials } from '../machine/materials.js';
 import { fieldProblems, pathText, valueAt } from './field-problems.js';
 import { CURRENT_FIELDS } from './point-checks.js';
 import { fieldsAt, fitsField, isField, type Path } from './schema.js';
@@ -62,6 +62,12 @@ export function targetsOf(text: string, design: LoadedDesign): Path[] {
   ];
 }
 
+/** A layer whose conductivity is set is no longer its named material, but keeps that material's other properties. */
+function keepNamedProperties(layer: Record<PropertyKey, unknown>): void {
+  const named = (sleeveMaterials as Record<string, object | undefined>)[layer.material as string];
+  for (const [field, value] of Object.entries(named ?? {})) layer[field] ??= value;
+}
+
 /** A copy with one field changed, sharing all that is not on its path. `null` removes the field. */
 export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): T {
   const key = path[depth];
@@ -70,6 +76,7 @@ export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): 
     copy[key] = withField(copy[key], path, value, depth + 1);
     return copy as T;
   }
+  if (key === 'conductivitySPerM' && value !== null) keepNamedProperties(copy);
   for (const rival of (key === 'shape' ? NOT_FOR_SHAPE.get(value) : DISPLACES.get(key)) ?? [])
     if (copy[rival] !== undefined && value !== null) copy[rival] = undefined;
   copy[key] = value ?? undefined;

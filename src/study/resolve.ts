@@ -22,7 +22,7 @@ import { fieldProblems } from './field-problems.js';
 import { MACHINE_CHECKS } from './machine-checks.js';
 import { pointProblems } from './point-checks.js';
 import type { LoadedDesign } from './types.js';
-import { assumesTypicalMounting, TYPICAL_MOUNTING } from './typical-mounting.js';
+import { assumesTypicalMounting, mountingAssumption, TYPICAL_MOUNTING } from './typical-mounting.js';
 
 const DEFAULT_DENSITY_KG_PER_M3 = 7500;
 const DEFAULT_SQUARENESS = 0.9;
@@ -187,5 +187,6 @@ export function resolveDesign(input: LoadedDesign, fieldsAreSound = false): Desi
       endEffects: input.model?.endEffects ?? true,
       ...(input.model?.mesh !== undefined && { mesh: input.model.mesh }),
     },
+    ...(assumesTypicalMounting(input.machine) && { assumptions: [mountingAssumption(filled.magnet)] }),
   };
 }

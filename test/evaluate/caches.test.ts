@@ -96,6 +96,23 @@ const bhCurve = [
 /** A coarse mesh keeps these quick. */
 const inSteel = (fields = {}) => ({ ...withMachine({ iron, ...fields }), model: { mesh: 0.5 } });
 const block = { ...machine.magnet, arcFraction: undefined, magnetisation: undefined, shape: 'block', widthMm: 16 };
+const cooled = withMachine({
+  magnet: {
+    ...warm,
+    bondLineMm: 0.1,
+    glueLineMm: 0.1,
+    thermalConductivityWPerMK: 8,
+    glueConductivityWPerMK: 0.3,
+    resistivityPercentPerK: 0.07,
+  },
+  sleeve: { ...machine.sleeve, thermalConductivityWPerMK: 11 },
+  cooling: { statorTemperatureC: 90, coreKPerW: 1, coolantTemperatureC: 60 },
+});
+const coercive = { ...warm, coercivityKAPerM: 1590, coercivityPercentPerK: -0.55 };
+const KNEE_CHANGES = [
+  ...within('machine.magnet', { coercivityKAPerM: 1990, coercivityPercentPerK: -0.5, squareness: 0.8 }),
+  [`${POINT}.faultCurrentPeakA`, 100],
+];
 
 /** A design, and the changes of one field that give its neighbours. */
 const FAMILIES: Record<string, any> = {
@@ -123,6 +140,44 @@ const FAMILIES: Record<string, any> = {
     }),
     within('machine', { 'magnet.material': 'Sm2Co17', 'sleeve.material': 'copper' }),
   ],
+  'a cooled rotor': [
+    cooled,
+    [
+      ...within('machine.cooling', {
+        statorTemperatureC: 95,
+        gapWPerM2K: 100,
+        coreKPerW: 2,
+        coolantTemperatureC: 50,
+        coupled: true,
+      }),
+      ...within('machine.magnet', { bondLineMm: 0.2, thermalConductivityWPerMK: 9, glueConductivityWPerMK: 1 }),
+      ...within('machine', { 'sleeve.thermalConductivityWPerMK': 1, 'magnet.glueLineMm': 0.1001, airGapMm: 1.2001 }),
+      [`${POINT}.speedRpm`, 3100],
+    ],
+  ],
+  'the coupled state': [
+    changed(cooled, 'machine.cooling.coupled', true),
+    [['machine.magnet.resistivityPercentPerK', 0.1]],
+  ],
+  'a magnet with a knee': [
+    withMachine({ magnet: coercive }),
+    [
+      ...KNEE_CHANGES,
+      ...within('machine.magnet', { temperatureC: 100, thicknessMm: 4.001, circumferentialSegments: 3 }),
+    ],
+  ],
+  'a retained rotor': [
+    withMachine({
+      sleeve: { material: 'inconel-718', thicknessMm: 0.5 },
+      retention: { interferenceMm: 0.05, temperatureC: 120, overspeed: 1.2 },
+    }),
+    [
+      ...within('machine.retention', { interferenceMm: 0.06, temperatureC: 100, overspeed: 1.3 }),
+      ...within('machine.sleeve', { youngsModulusGPa: 190, radialModulusGPa: 100, poissonRatio: 0.3 }),
+      ...within('machine.sleeve', { densityKgPerM3: 8000, expansionPerK: 12e-6, strengthMPa: 900 }),
+    ],
+  ],
+  'the copper': [sinusoidal, within('machine.winding', { resistanceOhm: 0.1, fillFactor: 0.5, temperatureC: 120 })],
   'a machine with steel': [
     inSteel(),
     [
@@ -209,7 +264,7 @@ async function afresh(design) {
 
 /** A result repeats its machine, so that part shows nothing of a change's effect. */
 const computed = (result) => ({ ...result, machine: undefined });
-const WITHOUT_EFFECT = /densityKgPerM3|\.name|slotTable/;
+const WITHOUT_EFFECT = /magnet\.densityKgPerM3|strengthMPa|\.name|slotTable/;
 
 describe("a design's result has the same bits whatever was solved before", () => {
   it.each(Object.keys(FAMILIES))('among changes to one field of %s', async (name) => {

@@ -1,13 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { resolveDesign } from '../../src/study/resolve.js';
 import { retentionAt } from '../../src/survival/retention.js';
-import { changed, expectClose } from '../support.js';
+import { changed, expectClose, reference } from '../support.js';
 
-const cases = JSON.parse(readFileSync(new URL('../reference/retention.json', import.meta.url), 'utf8'));
+const cases = reference('retention');
 const solve = (design, speedRpm = design.operatingPoints[0].speedRpm) =>
   retentionAt(resolveDesign(design).machine, speedRpm);
-const named = (name) => cases.find((reference) => reference.name === name);
+const named = (name) => cases.find((each) => each.name === name);
 
 it.each<any>(cases)(
   'matches finite elements for $name',
