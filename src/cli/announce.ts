@@ -1,4 +1,4 @@
-import { noFrontMessage, summaryOf } from '../report/summary.js';
+import { noFrontMessage, orderAdvice, summaryOf } from '../report/summary.js';
 import { modelNotice } from '../run/model-notice.js';
 import type { RunRecord } from '../run/run-record.js';
 import { figure } from '../text/table.js';
@@ -22,9 +22,7 @@ export function announce(run: RunRecord, folder: string, quiet = false): number 
     say(noFrontMessage(run));
     return EXIT.noFeasibleDesign;
   }
-  if (!quiet)
-    process.stdout.write(
-      `${summaryOf(run)}\n\nResults are in ${folder} (${figure(Number(run.timings.totalS.toFixed(1)))} s).\n`,
-    );
+  const where = `Results are in ${folder} (${figure(Number(run.timings.totalS.toFixed(1)))} s).`;
+  if (!quiet) process.stdout.write(`${[summaryOf(run), '', ...orderAdvice(run, folder), where].join('\n')}\n`);
   return EXIT.done;
 }

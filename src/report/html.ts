@@ -26,7 +26,7 @@ export function* reportOf(run: RunRecord): Generator<string | Uint8Array> {
 </head>
 <body>
 <noscript>This report needs JavaScript. The front is also in pareto.csv.</noscript>
-<script type="application/json" id="run">${JSON.stringify(run).replaceAll('<', '\\u003c')}</script>
+<script type="application/json" id="run">${JSON.stringify({ ...run, tooWide: undefined }).replaceAll('<', '\\u003c')}</script>
 <script type="module">`;
   yield asset('report-page.js');
   yield '</script>\n</body>\n</html>\n';

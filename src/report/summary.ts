@@ -1,12 +1,14 @@
 /** A run's closing words on the terminal. */
 import type { RunRecord } from '../run/run-record.js';
+import { leadOf, reasonOf, shortlistOf } from '../run/shortlist/choose.js';
 import { valueAt } from '../study/field-problems.js';
 import { targetsOf } from '../study/overrides.js';
-import { candidateMaker, highlights } from '../study/ranking.js';
 import { DesignSpace, type Evaluation, LEADING_COLUMNS, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
+import { shellCommand } from '../text/shell.js';
 import { type Cell, count, textTable } from '../text/table.js';
 import { idealIronNotice } from './iron-text.js';
+import { figureRows } from './shortlist-text.js';
 
 /** The variables' values in the study's own machine. */
 export function baselineLabels({ machine, operatingPoints, model, variables }: StudyRecord): Cell[] {
@@ -20,14 +22,10 @@ export function baselineLabels({ machine, operatingPoints, model, variables }: S
 /** One column for each design, since the names of variables are long. */
 function comparison(study: StudyRecord, designs: readonly { label: string; design: Evaluation }[]): string {
   const space = new DesignSpace(study);
-  const labels = designs.map(({ design }) =>
-    design.genome.length > 0 ? space.labels(design.genome) : baselineLabels(study),
-  );
+  const labels = designs.map(({ design }) => space.labels(design.genome));
   const columns = new Set([...LEADING_COLUMNS, ...study.objectives, ...study.constraints.map(({ column }) => column)]);
-  const headings = designs.map(({ label }) => (label.startsWith('least ') ? ['least', label.slice(6)] : ['', label]));
   return textTable([
-    ['', ...headings.map((words) => words[0])],
-    ['', ...headings.map((words) => words[1])],
+    ['', ...designs.map(({ label }) => label)],
     ...space.axes.map(({ name }, i) => [name, ...labels.map((values) => values[i])]),
     ...[...columns].map((column) => [
       column,
@@ -73,14 +71,44 @@ export function completeness({
   return `${stop}The hypervolume was still rising: it gained ${amount}.${more}`;
 }
 
+/** The reasons, and then a column for each design. A shard may have none. */
+function shortlistText(run: RunRecord): string[] {
+  const { study } = run;
+  const entries = shortlistOf(study, run.front);
+  if (entries.length === 0) return [];
+  const space = new DesignSpace(study);
+  const labels = [baselineLabels(study), ...entries.map(({ design }) => space.labels(design.genome))];
+  return [
+    '',
+    'Shortlist, by rising cost. A design is known by its row in pareto.csv.',
+    textTable(
+      entries.map((entry) => [`  design ${entry.number}`, reasonOf(entry)]),
+      2,
+    ),
+    '',
+    textTable([
+      ['design', 'baseline', ...entries.map(({ number }) => String(number))],
+      ...space.axes.map(({ name }, i) => [name, ...labels.map((values) => values[i])]),
+      ...figureRows(run, entries),
+    ]),
+  ];
+}
+
+/** How to order the shortlist's leading design. */
+export function orderAdvice({ study, front, stoppedBy }: RunRecord, folder: string): string[] {
+  const lead = leadOf(shortlistOf(study, front));
+  if (!lead || stoppedBy === 'shard') return [];
+  const command = ['optimise', 'order', folder.replace(/^-/, './-'), '--design', String(lead.number)];
+  return [`For what a supplier needs: ${shellCommand(command)}`];
+}
+
 export function summaryOf(run: RunRecord): string {
   const { study, baseline } = run;
-  const picks = highlights(study, run.front.map(candidateMaker(study)));
   const notice = idealIronNotice(study);
   return [
     `${study.name}: ${countsSentence(run)}`,
     completeness(run),
-    comparison(study, [{ label: 'baseline', design: baseline }, ...picks]),
+    ...shortlistText(run),
     ...(baseline.reason ? ['', `The baseline is ${baseline.status}: ${baseline.reason}`] : []),
     ...(notice ? ['', notice] : []),
   ].join('\n');

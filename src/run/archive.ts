@@ -3,6 +3,7 @@ import { Front } from '../search/dominance.js';
 import { candidateMaker, nearestToFeasible, stored } from '../study/ranking.js';
 import type { Candidate, Evaluation, StudyRecord } from '../study/record.js';
 import type { Counts } from './run-record.js';
+import { TooWideFront } from './width-limit.js';
 
 /** The counts of some evaluations, and either all of them or those that an archive keeps. */
 export interface Batch {
@@ -37,6 +38,8 @@ export interface Findings {
   readonly front: readonly Candidate[];
   readonly nearest: readonly Candidate[];
   readonly firstFailure?: Evaluation;
+  /** The best of the designs that only Huang's limit on the width removes. */
+  readonly tooWide: readonly Candidate[];
 }
 
 export class Archive implements Findings {
@@ -44,6 +47,7 @@ export class Archive implements Findings {
   nearest: Candidate[] = [];
   firstFailure: Evaluation | undefined;
   private readonly nonDominated = new Front<Candidate>();
+  private readonly tooWideFront = new TooWideFront();
   private readonly candidateOf: (evaluation: Evaluation) => Candidate;
 
   constructor(study: StudyRecord) {
@@ -54,6 +58,10 @@ export class Archive implements Findings {
     return this.nonDominated.members;
   }
 
+  get tooWide(): readonly Candidate[] {
+    return this.tooWideFront.members;
+  }
+
   /** No design may be added twice. */
   add({ counts, kept }: Batch): this {
     return this.addCandidates(counts, kept.map(this.candidateOf));
@@ -62,6 +70,7 @@ export class Archive implements Findings {
   private addCandidates(counts: Counts, candidates: readonly Candidate[]): this {
     this.counts = addCounts(this.counts, counts);
     for (const candidate of candidates) this.nonDominated.add(candidate);
+    this.tooWideFront.add(candidates);
     this.nearest = nearestToFeasible([...this.nearest, ...candidates]);
     this.firstFailure ??= candidates.find(({ status }) => status === 'failed');
     return this;
@@ -70,7 +79,8 @@ export class Archive implements Findings {
   /** Gives the same archive when it is added to an empty one. */
   toBatch(): Batch {
     const failure = this.firstFailure ? [this.firstFailure] : [];
-    return { counts: this.counts, kept: [...new Set([...failure, ...this.nearest, ...this.front])].map(stored) };
+    const kept = new Set([...failure, ...this.nearest, ...this.front, ...this.tooWide]);
+    return { counts: this.counts, kept: [...kept].map(stored) };
   }
 
   /** Adds evaluations, and thins them to those that another archive, which took the same earlier ones, could keep. */
@@ -78,8 +88,8 @@ export class Archive implements Findings {
     const { counts } = batchOf(evaluations);
     const candidates = evaluations.map(this.candidateOf);
     this.addCandidates(counts, candidates);
-    const isKept = (design: Candidate): boolean =>
-      this.nonDominated.has(design) || this.nearest.includes(design) || design === this.firstFailure;
+    const others = new Set([this.firstFailure, ...this.nearest, ...this.tooWide]);
+    const isKept = (design: Candidate): boolean => this.nonDominated.has(design) || others.has(design);
     return { counts, kept: candidates.filter(isKept).map(stored) };
   }
 }

@@ -7,6 +7,7 @@ import { shown } from '../study/field-problems.js';
 import { type Objective, violationOf } from '../study/goals.js';
 import { COST_COLUMN, DesignSpace, DETAIL_COLUMNS, type Evaluation, type StudyRecord } from '../study/record.js';
 import { resolveDesign } from '../study/resolve.js';
+import { HUANG_COLUMN, smallerSideRatio } from './width-limit.js';
 
 /** Stands for the study's own machine, with no variable applied. */
 export const BASELINE: Genome = [];
@@ -75,6 +76,10 @@ export function evaluatorOf(
     const reasons = broken.map(({ column, index, min = -Infinity, max }) => {
       return `${column} is ${rounded(values[index], 6)}, ${values[index] < min ? `below ${min}` : `above ${max}`}`;
     });
-    return { genome, status: 'infeasible', values, reason: reasons.join('; ') };
+    const infeasible: Evaluation = { genome, status: 'infeasible', values, reason: reasons.join('; ') };
+    if (broken.length > 1 || broken[0].column !== HUANG_COLUMN) return infeasible;
+    const ratio = smallerSideRatio(readers[broken[0].index], result) ?? NaN;
+    const wouldPass = Number.isFinite(ratio) && violationOf(ratio, broken[0]) === 0;
+    return wouldPass ? { ...infeasible, smallerSideRatio: ratio } : infeasible;
   };
 }

@@ -1,5 +1,5 @@
 /** A results folder. Whatever it held before is either left alone or set aside, never overwritten. */
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../errors.js';
 import { fileChunks, onDisk, writeAtomically } from './atomic-file.js';
@@ -8,6 +8,7 @@ import { FolderLock } from './lock.js';
 /** In the order in which they are set aside, so that a folder stays readable if that is cut short. */
 export const FILES = {
   front: 'pareto.csv',
+  shortlist: 'shortlist.csv',
   evaluations: 'evaluations.csv',
   report: 'report.html',
   checkpoint: 'checkpoint.json',
@@ -16,7 +17,14 @@ export const FILES = {
 } as const;
 
 /** What a finished run leaves for its reader. run.json is last, so it is there as long as any of them is. */
-const RESULTS = [FILES.front, FILES.evaluations, FILES.report, FILES.run];
+const RESULTS = [FILES.front, FILES.shortlist, FILES.evaluations, FILES.report, FILES.run];
+
+/** What `optimise order` writes for a row of pareto.csv. */
+export function orderFiles(design: number): { table: string; drawing: string } {
+  return { table: `order-${design}.csv`, drawing: `order-${design}.svg` };
+}
+
+const ORDER_FILE = /^order-\d+\.(csv|svg)$/;
 
 /** A study's name as one safe step of a path. */
 export function safeName(name: string): string {
@@ -96,6 +104,9 @@ export class ResultsFolder {
     this.earlier = this.held(Object.values(FILES));
     const owner = ownerOf(this.path);
     if (owner && !owner.baseline && this.earlier.length === 1) this.earlier = [];
+    // An order is named after a row of the front, so it goes where that front goes.
+    if (owner?.study.name === studyName && this.earlier.includes(FILES.run))
+      this.earlier.unshift(...readdirSync(this.path).filter((name) => ORDER_FILE.test(name)));
     if (owner?.study.name === studyName || this.earlier.every((name) => name === FILES.journal)) return;
     const held =
       owner === undefined
@@ -104,10 +115,14 @@ export class ResultsFolder {
     throw new InputError(`${this.path} holds ${held}. Move them away, or choose another folder with --out.`);
   }
 
+  /** Whether a file is there, and holds something other than what was written. */
+  isEdited(name: string, written: Iterable<string>): boolean {
+    return existsSync(this.file(name)) && readFileSync(this.file(name), 'utf8') !== [...written].join('');
+  }
+
   /** Has a file set aside before the next write, unless it still holds just what was written. */
   spareIfEdited(name: string, written: Iterable<string>): void {
-    if (existsSync(this.file(name)) && readFileSync(this.file(name), 'utf8') !== [...written].join(''))
-      this.earlier.push(name);
+    if (this.isEdited(name, written)) this.earlier.push(name);
   }
 
   /** Has the finished run's results set aside before the next write. The checkpoint stays. */

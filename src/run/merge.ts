@@ -8,11 +8,12 @@ import { compareLexically } from '../search/dominance.js';
 import { shellCommand } from '../text/shell.js';
 import { addCounts, Archive } from './archive.js';
 import { Checkpointer, readCheckpoint, supersedes } from './checkpoint.js';
-import { baselineWarnings, conclude, type Destination } from './conclude.js';
+import { conclude, type Destination } from './conclude.js';
 import { FILES } from './folder.js';
 import { concatenatedEvaluations, distinctEvaluations } from './merge-evaluations.js';
 import { otherModelName, renewalAdvice } from './model-notice.js';
 import type { Counts, RunRecord } from './run-record.js';
+import { baselineWarnings } from './shortlist/full-evaluation.js';
 import { rerunAdvice } from './slurm/task-note.js';
 import { readRun } from './stored.js';
 import { baselineChange, studyChanges } from './study-changes.js';
@@ -154,6 +155,7 @@ export function mergeParts(given: readonly Part[], destination: Destination): Ru
   const designs = parts.flatMap(({ run }) => [
     ...run.front,
     ...run.nearest,
+    ...(run.tooWide ?? []),
     ...(run.firstFailure ? [run.firstFailure] : []),
   ]);
   const kept = [...new Map(designs.map((design) => [design.genome.join(), design])).values()];

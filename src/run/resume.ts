@@ -12,6 +12,7 @@ import { BASELINE } from './evaluator.js';
 import { FILES } from './folder.js';
 import { Interrupted } from './interrupt.js';
 import type { Evaluators } from './pool.js';
+import { shortlistCsv } from './shortlist/csv.js';
 import { readRun } from './stored.js';
 import { studyChanges } from './study-changes.js';
 
@@ -55,7 +56,10 @@ export function checkpointToResume<Kind extends Checkpoint['kind']>(
   if (changes && checkpoint && !checkpoint.baseline) return undefined;
   if (changes) throw cannotResume(context, `${context.study.file} has changed since (${changes})`);
   if (finished && checkpoint && supersedes(checkpoint, finished)) folder.spareResults();
-  else if (finished) folder.spareIfEdited(FILES.front, csvOf(finished.study, finished.front, { withStatus: false }));
+  else if (finished) {
+    folder.spareIfEdited(FILES.front, csvOf(finished.study, finished.front, { withStatus: false }));
+    folder.spareIfEdited(FILES.shortlist, [shortlistCsv(finished)]);
+  }
   return checkpoint as Extract<Checkpoint, { kind: Kind }> | undefined;
 }
 

@@ -18,6 +18,19 @@ export interface Shard {
   readonly count: number;
 }
 
+/** The fields of a result that the shortlist shows, whether or not the study has a column for them. */
+export const FULL_FIGURES = [
+  'currentPeakA',
+  'copperLossW',
+  'peakTemperatureC',
+  'demagnetisationMarginT',
+  'sleeveHoopStressMPa',
+  'contactPressureMPa',
+  'liftOffRpm',
+] as const;
+
+export type FullFigures = Partial<Record<(typeof FULL_FIGURES)[number], number>>;
+
 /** The contents of run.json. */
 export interface RunRecord {
   readonly format: typeof RUN_FORMAT.format;
@@ -48,5 +61,9 @@ export interface RunRecord {
   readonly firstFailure?: Evaluation;
   /** If no design is feasible, those that come nearest. */
   readonly nearest: readonly Evaluation[];
+  /** Of the shortlisted designs by their rows in pareto.csv, and of the baseline as 0. Earlier releases stored none. */
+  readonly fullFigures?: Readonly<Record<number, FullFigures>>;
+  /** The designs that would be on the front if Huang's limit applied to a piece's smaller side. A merge needs them all. */
+  readonly tooWide?: readonly Evaluation[];
   readonly front: readonly Evaluation[];
 }

@@ -20,6 +20,7 @@ import {
 import type { RunRecord } from './run-record.js';
 import { renewedSearch, savedEvaluations } from './search-renewal.js';
 import { checkSettings } from './settings-flags.js';
+import { TooWideFront } from './width-limit.js';
 
 const STALL_SHARE = 1e-4;
 
@@ -131,6 +132,7 @@ export async function runSearch(context: RunContext, flags: AlgorithmInput): Pro
     {
       front,
       nearest: nearestToFeasible(trials),
+      tooWide: new TooWideFront().add(trials).members,
       counts: batchOf(trials).counts,
       firstFailure: trials.find(({ status }) => status === 'failed'),
     },

@@ -72,6 +72,8 @@ const runShape = z.object({
   timings: z.object({ totalS: z.number() }),
   warnings: z.array(z.string()),
   nearest: z.array(evaluationShape),
+  fullFigures: z.optional(z.record(z.string(), z.record(z.string(), z.number()))),
+  tooWide: z.optional(z.array(evaluationShape)),
   front: z.array(evaluationShape),
 });
 

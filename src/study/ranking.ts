@@ -1,6 +1,5 @@
 /** How a study's designs compare. */
 import { compareLexically } from '../search/dominance.js';
-import { kneeOf } from '../search/scaling.js';
 import { violationOf } from './goals.js';
 import type { Candidate, Evaluation, StudyRecord } from './record.js';
 
@@ -8,19 +7,20 @@ import type { Candidate, Evaluation, StudyRecord } from './record.js';
 export function candidateMaker(study: StudyRecord): (evaluation: Evaluation) => Candidate {
   const objectiveColumns = study.objectives.map((column) => study.columns.indexOf(column));
   const constraintColumns = study.constraints.map(({ column }) => study.columns.indexOf(column));
-  return ({ genome, status, values, reason }) => {
+  return ({ genome, status, values, reason, smallerSideRatio }) => {
     if (values.length === 0) return { genome, status, values, reason, objectives: [], violation: Infinity };
     const violation = study.constraints.reduce(
       (total, limits, i) => total + violationOf(values[constraintColumns[i]], limits),
       0,
     );
-    return { genome, status, values, reason, objectives: objectiveColumns.map((column) => values[column]), violation };
+    const objectives = objectiveColumns.map((column) => values[column]);
+    return { genome, status, values, reason, smallerSideRatio, objectives, violation };
   };
 }
 
 /** What is stored of a design: all else follows from it. */
-export function stored({ genome, status, values, reason }: Evaluation): Evaluation {
-  return { genome, status, values, reason };
+export function stored({ genome, status, values, reason, smallerSideRatio }: Evaluation): Evaluation {
+  return { genome, status, values, reason, smallerSideRatio };
 }
 
 /** An order that does not depend on how the designs were found. */
@@ -46,21 +46,4 @@ export function nearestToFeasible(candidates: readonly Candidate[]): Candidate[]
     nearest.sort((a, b) => compareLexically(key(a), key(b))).splice(NEAREST_KEPT);
   }
   return nearest;
-}
-
-export interface Highlight {
-  readonly label: string;
-  readonly design: Candidate;
-}
-
-/** The best design for each objective, and last the knee. */
-export function highlights(study: StudyRecord, front: readonly Candidate[]): Highlight[] {
-  if (front.length === 0) return [];
-  return [
-    ...study.objectives.map((column, m) => ({
-      label: `least ${column}`,
-      design: front.reduce((best, design) => (design.objectives[m] < best.objectives[m] ? design : best)),
-    })),
-    { label: 'knee', design: front[kneeOf(front.map((design) => design.objectives))] },
-  ];
 }

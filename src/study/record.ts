@@ -47,6 +47,8 @@ export interface Evaluation {
   /** One for each column, or none if the design has no result. */
   readonly values: readonly number[];
   readonly reason?: string;
+  /** Only if Huang's limit on the width is all that it breaks, and its pieces' smaller side would pass: that side's ratio. */
+  readonly smallerSideRatio?: number;
 }
 
 export type Candidate = Evaluation & Trial;

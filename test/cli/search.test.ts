@@ -8,7 +8,7 @@ describe('optimise STUDY', () => {
     const folder = studyFolder({ constraints: '[minimumTorque(21)]' });
     const { code, stdout, stderr } = await optimise(['study.ts'], folder);
     expect(code).toBe(0);
-    expect(stdout).toMatch(/baseline +totalLossW +segmentationCost +knee/);
+    expect(stdout).toMatch(/design \d+ +best buy/);
     expect(stderr).toMatch(/^120 of 120 designs/m);
     const all = readCsv(folder, 'results/trial/evaluations.csv');
     const front = readCsv(folder, 'results/trial/pareto.csv');

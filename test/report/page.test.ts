@@ -33,9 +33,9 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
     front = readCsv(folder, 'out/pareto.csv');
   });
 
-  it('starts at the knee, and draws what its command computes at each operating point', async () => {
+  it('starts at the best buy, and draws what its command computes at each operating point', async () => {
     const page = await open(folder, 'out');
-    expect(await page.textContent('#comparison h3')).toContain('the knee');
+    expect(await page.textContent('#comparison h3')).toContain('best buy');
     const { machine, operatingPoints, totalLossW } = await reproduced(page, folder);
     const [number] = (await page.textContent('#comparison h3')).match(/\d+/);
     expectClose(totalLossW, +front[number - 1].totalLossW, 1e-6);
@@ -59,6 +59,16 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
       expectClose(+(await rowsOf(page, 'breakdown'))[0][1], point.magnetLossW, 1e-3);
     }
     expect(await page.textContent('#detail')).not.toContain('this page');
+  });
+
+  it('opens with the rows of shortlist.csv, each of which selects its design', async () => {
+    const page = await open(folder, 'out');
+    for (const [i, { design, reason }] of readCsv(folder, 'out/shortlist.csv').entries()) {
+      const row = page.locator('#shortlist tbody tr').nth(i + 1);
+      expect(await row.textContent()).toContain(reason);
+      await row.click();
+      expect(await page.textContent('#comparison h3')).toContain(`Design ${design} `);
+    }
   });
 
   it("fills the grid of counts as evaluate does, and marks the cells over Huang's limit", async () => {

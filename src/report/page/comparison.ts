@@ -28,7 +28,8 @@ function change(from: Cell, to: Cell): string {
 
 export function showComparison(parent: HTMLElement, view: View): void {
   const { baseline } = view;
-  const picks = [{ label: 'baseline', row: baseline }, ...view.picks].reverse();
+  const shortlisted = view.shortlist.map(({ number, reasons }) => ({ label: reasons[0], row: view.rows[number - 1] }));
+  const picks = [...shortlisted, { label: 'baseline', row: baseline }];
   const buttons = picks.map(({ label, row }) => button(label, () => view.set('selected', row)));
   const [body, command] = [html('div', { class: 'scrolls' }), html('code', { id: 'command' })];
   const panel = card(

@@ -25,7 +25,7 @@ const ASSUMPTIONS = [
   'Pieces, sleeve and hub are perfectly insulated from each other. Burrs or contact add loss.',
   'Sleeves are isotropic and non-magnetic.',
   'PWM has two levels and no dead time, and is not locked to the rotor.',
-  'Steady state. No stator loss, temperature rise or demagnetisation is computed.',
+  "Steady state. The stator's iron loss is not computed.",
   'Sleeve and hub are as long as the stack. A conducting sleeve screens the end rows of pieces least.',
 ];
 

@@ -48,7 +48,7 @@ export function showTable(parent: HTMLElement, view: View): void {
   }
 
   function line(row: Row): HTMLElement {
-    const name = button(`${row.number}${row === view.knee ? ' (knee)' : ''}`, () => undefined);
+    const name = button(view.numberAndReason(row), () => undefined);
     const element = html(
       'tr',
       { 'aria-selected': String(row === view.selected) },

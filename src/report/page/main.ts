@@ -9,6 +9,7 @@ import { html } from './dom.js';
 import { showGrid } from './grid.js';
 import { showParallel } from './parallel.js';
 import { showScatter } from './scatter.js';
+import { showShortlist } from './shortlist.js';
 import { View } from './view.js';
 
 const run = JSON.parse(document.getElementById('run')?.textContent ?? '') as RunRecord;
@@ -17,6 +18,7 @@ const main = document.body.appendChild(html('main', {}, heading(run)));
 const row = (kind: string): HTMLElement => main.appendChild(html('div', { class: `row ${kind}` }));
 document.title = `${run.study.name} · eddyfront`;
 
+if (view.shortlist.length > 0) showShortlist(row('whole'), view);
 const choice = row('split');
 if (view.rows.length > 0) {
   showScatter(choice, view);

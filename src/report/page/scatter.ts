@@ -129,7 +129,12 @@ export function showScatter(parent: HTMLElement, view: View): void {
             series(`shade ${i}`, group, { ...dots, itemStyle: { color: view.colourOf(group[0]), opacity: 0.9 } }),
           ),
           marker('baseline', baseline, 'rect', `Baseline${status}`),
-          marker('knee', view.knee, 'diamond', 'Knee'),
+          marker(
+            'lead',
+            view.lead?.row,
+            'diamond',
+            view.lead?.reason.replace(/^./, (first) => first.toUpperCase()) ?? '',
+          ),
           ring(),
         ],
       },

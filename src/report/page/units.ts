@@ -5,6 +5,7 @@ const UNITS: readonly (readonly [RegExp, string])[] = [
   [/KgPerM3$/, 'kg/m³'],
   [/PercentPerK$/, '%/K'],
   [/OhmM$/, 'Ω·m'],
+  [/MPa$/, 'MPa'],
   [/Mm$/, 'mm'],
   [/Nm$/, 'N·m'],
   [/Hz$/, 'Hz'],

@@ -1,8 +1,8 @@
 /** The run as rows and columns, and what the reader has picked. Every panel follows this one state. */
 import type { RunRecord } from '../../run/run-record.js';
+import { type Entry, leadOf, shortlistOf } from '../../run/shortlist/choose.js';
 import { valueAt } from '../../study/field-problems.js';
 import { targetsOf } from '../../study/overrides.js';
-import { candidateMaker, highlights } from '../../study/ranking.js';
 import { DesignSpace, type Evaluation, LEADING_COLUMNS } from '../../study/record.js';
 import type { LoadedDesign } from '../../study/types.js';
 import type { Cell } from '../../text/table.js';
@@ -33,9 +33,9 @@ export class View {
   readonly space: DesignSpace;
   readonly rows: readonly Row[];
   readonly baseline: Row;
-  readonly knee?: Row;
-  /** The best design for each objective, and the knee. */
-  readonly picks: readonly { readonly label: string; readonly row: Row }[];
+  readonly shortlist: readonly Entry[];
+  /** The shortlisted design at which the page opens. */
+  readonly lead?: { readonly row: Row; readonly reason: string };
   readonly columns: readonly Column[];
   readonly variables: readonly Column[];
   readonly objectives: readonly Column[];
@@ -59,12 +59,9 @@ export class View {
     });
     this.rows = run.front.map((design, i) => row(design, i + 1, this.space.labels(design.genome)));
     this.baseline = row(run.baseline, 0, this.baselineCells());
-    const candidates = run.front.map(candidateMaker(study));
-    this.picks = highlights(study, candidates).map(({ label, design }) => ({
-      label,
-      row: this.rows[candidates.indexOf(design)],
-    }));
-    this.knee = this.picks.at(-1)?.row;
+    this.shortlist = shortlistOf(study, run.front);
+    const lead = leadOf(this.shortlist);
+    this.lead = lead && { row: this.rows[lead.number - 1], reason: lead.reasons[0] };
 
     const paths = Object.keys(study.variables);
     this.columns = [...paths, ...study.columns].map((name, index) => ({
@@ -80,7 +77,7 @@ export class View {
     this.objectives = named(study.objectives);
     this.goals = named(goals);
     this.figures = named([...goals, ...LEADING_COLUMNS]);
-    this.selected = this.knee ?? this.baseline;
+    this.selected = this.lead?.row ?? this.baseline;
     this.kept = this.rows;
     this.colour = this.objectives.length > 2 ? this.objectives[1] : this.variables[0];
   }
@@ -115,7 +112,13 @@ export class View {
   }
 
   nameOf(row: Row): string {
-    return row === this.baseline ? 'Baseline' : `Design ${row.number}${row === this.knee ? ', the knee' : ''}`;
+    return row === this.baseline ? 'Baseline' : `Design ${this.numberAndReason(row)}`;
+  }
+
+  /** A design's row in pareto.csv, with its first reason if it is shortlisted. */
+  numberAndReason({ number }: Row): string {
+    const entry = this.shortlist.find((one) => one.number === number);
+    return entry ? `${number} (${entry.reasons[0]})` : String(number);
   }
 
   colourOf(row: Row): string {
