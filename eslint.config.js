@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 // Imports run one way: a folder may import only from those after it. Types count too.
 const layers = [
-  ...'cli report validate run import library load'.split(' ').map((name) => `src/${name}`),
+  ...'cli order report validate run import library load'.split(' ').map((name) => `src/${name}`),
   'objectives',
   ...'study evaluate survival supply eddy field machine papers search text math'
     .split(' ')

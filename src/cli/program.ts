@@ -87,6 +87,10 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     finish(await (await import('./report.js')).reportCommand(folder)),
   );
 
+  command('order <dir>', "write one design's magnets for a supplier, as CSV and SVG", 'order results/18s8p --design 24')
+    .requiredOption('--design <n>', 'its row in pareto.csv, from 1, as the shortlist gives it', wholeNumber(1))
+    .action(async (folder, flags) => finish(await (await import('./order.js')).orderCommand(folder, flags)));
+
   command(
     'init [name]',
     'write NAME.ts, a study to start from (default: study.ts)',

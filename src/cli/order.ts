@@ -1,0 +1,62 @@
+import { InputError } from '../errors.js';
+import { orderCsv } from '../order/order-csv.js';
+import { orderSvg } from '../order/order-drawing.js';
+import { type Order, orderOf } from '../order/order.js';
+import { csvOf } from '../run/design-table.js';
+import { FILES, orderFiles, ResultsFolder } from '../run/folder.js';
+import { modelNotice } from '../run/model-notice.js';
+import type { RunRecord } from '../run/run-record.js';
+import { designLabel } from '../study/labels.js';
+import { DesignSpace, type Evaluation } from '../study/record.js';
+import { count, figure } from '../text/table.js';
+import { say } from './announce.js';
+import { EXIT } from './exit-codes.js';
+import { finishedRun } from './finished-run.js';
+
+function designAt({ front }: RunRecord, path: string, number: number): Evaluation {
+  if (number <= front.length) return front[number - 1];
+  throw new InputError(
+    front.length === 0
+      ? `--design ${number} cannot be ordered, since ${path} holds no feasible design. Relax the study's limits, and run it again.`
+      : `--design is ${number}, but ${FILES.front} in ${path} ends at row ${front.length}. Give a row from 1 to ${front.length}.`,
+  );
+}
+
+function orderWarnings(run: RunRecord, path: string, { machine, count: pieces }: Order): string[] {
+  const { material, glueLineMm, shape } = machine.magnet;
+  const isCut = pieces > (shape === 'ring' ? 1 : machine.poles);
+  return [
+    ...(material
+      ? []
+      : ['The study names no grade, so the order gives only properties. To name one, set magnet.material.']),
+    ...(isCut && glueLineMm === 0 ? ['The pieces leave no room for glue. Set magnet.glueLineMm, and run again.'] : []),
+    ...(modelNotice(run, path)
+      ? ['Another loss model chose this design. Run the study with --resume before you order.']
+      : []),
+  ];
+}
+
+export async function orderCommand(path: string, { design: number }: { design: number }): Promise<number> {
+  const run = finishedRun(path);
+  const { study } = run;
+  const { genome } = designAt(run, path, number);
+  const order = orderOf(`Magnets of ${study.name}, design ${number}`, new DesignSpace(study).resolve(genome).machine);
+  const { table, drawing } = orderFiles(number);
+  const contents = [
+    [table, orderCsv(order)],
+    [drawing, orderSvg(order)],
+  ];
+  await ResultsFolder.use(path, say, (folder) => {
+    if (folder.isEdited(FILES.front, csvOf(study, run.front, { withStatus: false })))
+      say(`Warning: ${FILES.front} has been edited. --design counts its rows as the run wrote them.`);
+    for (const [name, text] of contents) folder.spareIfEdited(name, [text]);
+    for (const [name, text] of contents) folder.write(name, text);
+    process.stdout.write(
+      `Design ${number}: ${designLabel(study, genome)}\n` +
+        `Parts: ${order.parts.length}. Pieces in one rotor: ${count(order.count)}, of ${figure(order.massKg)} kg in all.\n` +
+        `Wrote ${folder.file(table)} and ${folder.file(drawing)}.\n`,
+    );
+  });
+  for (const warning of orderWarnings(run, path, order)) say(`Warning: ${warning}`);
+  return EXIT.done;
+}

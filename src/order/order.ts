@@ -1,0 +1,43 @@
+/** All that a magnet supplier is told of one design. */
+import type { Machine } from '../machine/types.js';
+import { sum } from '../math/numbers.js';
+import { type Part, partsOf, tidy } from './parts.js';
+
+/** The material's fields that an order states if the machine has them, each with its name and unit in the drawing. */
+export const PROPERTIES = [
+  ['remanenceT', 'remanence', 'T'],
+  ['remanencePercentPerK', 'its coefficient', '%/K'],
+  ['coercivityKAPerM', 'intrinsic coercivity', 'kA/m'],
+  ['coercivityPercentPerK', 'its coefficient', '%/K'],
+  ['relativePermeability', 'recoil permeability', ''],
+  ['resistivityOhmM', 'resistivity', 'Ω·m'],
+  ['densityKgPerM3', 'density', 'kg/m³'],
+] as const;
+
+export interface Order {
+  readonly title: string;
+  readonly machine: Machine;
+  readonly parts: readonly Part[];
+  readonly count: number;
+  readonly massKg: number;
+}
+
+export function orderOf(title: string, machine: Machine): Order {
+  const parts = partsOf(machine);
+  const count = sum(parts.map((part) => part.count));
+  return { title, machine, parts, count, massKg: sum(parts.map((part) => part.count * part.massKg)) };
+}
+
+export function propertyOf({ magnet }: Machine, field: (typeof PROPERTIES)[number][0]): number | undefined {
+  return (magnet as Partial<Record<typeof field, number>>)[field];
+}
+
+/** The direction of magnetisation in words. */
+export function directionOf({ polarity, magnetisation, magnetisationAngleDeg }: Part, { poles }: Machine): string {
+  if (polarity === 'alternating')
+    return `${poles} alternating poles, ${magnetisation === 'radial' ? 'radial' : "each parallel to its own pole's axis"}`;
+  const angle = Math.round(100 * tidy(magnetisationAngleDeg)) / 100;
+  const lean = `parallel, ${Math.abs(angle)}° from the centre line towards the ${angle > 0 ? 'leading' : 'trailing'} edge`;
+  const axis = magnetisation === 'radial' ? 'radial' : angle === 0 ? 'parallel to the centre line' : lean;
+  return `${polarity} on the gap face, ${axis}`;
+}
