@@ -11,7 +11,6 @@ import type {
   Machine,
   MachineInput,
   Magnet,
-  MagnetInput,
   SleeveLayer,
   SleeveLayerInput,
   WindingInput,
