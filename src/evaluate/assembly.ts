@@ -7,10 +7,12 @@ import { waveSource } from '../field/waves/wave-source.js';
 import { type Blank, blanksOf } from '../machine/blanks.js';
 import { type RotorGeometry, rotorGeometry } from '../machine/geometry.js';
 import { windingOf } from '../machine/machine-winding.js';
+import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
 import type { Winding } from '../machine/winding.js';
 import { METRES_PER_MM } from '../math/constants.js';
 import type { OperatingPoint } from '../supply/types.js';
+import { warmedMagnet } from '../survival/steady-state.js';
 import type { Model } from './types.js';
 
 /** What all of a design's operating points share. */
@@ -22,16 +24,35 @@ export interface Assembly {
   readonly field: MachineField;
   /** The conductors, in the modes that one operating point needs. */
   conducting(source: FieldSource, coupling: ModeCoupling): ConductingRotor;
+  /** The same design with its magnets at this temperature. */
+  warmedTo(temperatureC: number): Assembly;
 }
 
-function fieldOf(machine: Machine, rotor: RotorGeometry, model: Model, seriesScale: number): MachineField {
-  if (machine.iron)
-    return elementField(machine, rotor, { fineness: model.mesh ?? 1, reactionField: model.reactionField, seriesScale });
-  const source = waveSource(machine, rotor, seriesScale);
-  return { about: () => source };
+/** Steel is solved for the machine as it is `stated`, so that all temperatures of its magnets share a few fields. */
+function fieldOf(
+  machine: Machine,
+  stated: Machine,
+  rotor: RotorGeometry,
+  model: Model,
+  seriesScale: number,
+): MachineField {
+  if (!machine.iron) {
+    const source = waveSource(machine, rotor, seriesScale);
+    return { about: () => source };
+  }
+  const remanence = workingRemanence(stated.magnet);
+  return elementField(remanence > 0 ? stated : machine, rotor, {
+    fineness: model.mesh ?? 1,
+    reactionField: model.reactionField,
+    seriesScale,
+    remanenceFactor: remanence > 0 ? workingRemanence(machine.magnet) / remanence : 1,
+  });
 }
 
-export function assemble(machine: Machine, model: Model, seriesScale: number): Assembly {
+/** With `temperatureC`, the magnets have the remanence and the resistivity of that temperature. */
+export function assemble(stated: Machine, model: Model, seriesScale: number, temperatureC?: number): Assembly {
+  const machine =
+    temperatureC === undefined ? stated : { ...stated, magnet: warmedMagnet(stated.magnet, temperatureC) };
   const rotor = rotorGeometry(machine);
   const blanks = blanksOf(machine, rotor);
   const conductors: Conductors = {
@@ -51,8 +72,9 @@ export function assemble(machine: Machine, model: Model, seriesScale: number): A
     rotor,
     winding: windingOf(machine),
     blanks,
-    field: fieldOf(machine, rotor, model, seriesScale),
+    field: fieldOf(machine, stated, rotor, model, seriesScale),
     conducting,
+    warmedTo: (other) => assemble(stated, model, seriesScale, other),
   };
 }
 

@@ -2,17 +2,20 @@
 import { InputError } from '../errors.js';
 import { magnetMass } from '../machine/blanks.js';
 import { workingRemanence } from '../machine/materials.js';
+import type { Magnet } from '../machine/types.js';
 import { METRES_PER_MM } from '../math/constants.js';
-import { largest } from '../math/numbers.js';
+import { largest, smallest } from '../math/numbers.js';
+import { Runaway } from '../survival/steady-state.js';
 import { assemble, type Assembly } from './assembly.js';
 import { pointDetail } from './point-detail.js';
 import { type PointSolution, solvePoint } from './solve-point.js';
+import { DesignSurvival, type Loading, loadingOf } from './survival.js';
 import type { Design, Losses, Result } from './types.js';
 import { warningsFor } from './warnings.js';
 
 type Figures = PointSolution['figures'];
 
-/** A result without the parts that cost more than the search needs. */
+/** A result without the parts that cost more than every search needs. Whether the rotor survives is one of them. */
 export interface Summary extends Omit<Result, 'operatingPoints' | 'warnings'> {
   readonly operatingPoints: readonly Figures[];
 }
@@ -26,7 +29,11 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
       results.push(use(solvePoint(assembly, point)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push(...error.problems.map((problem) => `operatingPoints[${index}].${problem}`));
+      problems.push(
+        ...error.problems.map(
+          (problem) => `operatingPoints[${index}]${error instanceof Runaway ? ': ' : '.'}${problem}`,
+        ),
+      );
     }
   });
   if (problems.length > 0) throw new InputError(problems);
@@ -34,6 +41,10 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
 }
 
 type Overall = Omit<Summary, 'operatingPoints'>;
+
+function remanenceAt(magnet: Magnet, { magnetTemperatureC }: Figures): number {
+  return workingRemanence(magnetTemperatureC === undefined ? magnet : { ...magnet, temperatureC: magnetTemperatureC });
+}
 
 function combine(design: Design, { rotor, winding, blanks }: Assembly, points: readonly Figures[]): Overall {
   let [weights, totalLossW, magnetLossW, sleeveLossW, hubLossW, torqueNm] = [0, 0, 0, 0, 0, 0];
@@ -54,7 +65,7 @@ function combine(design: Design, { rotor, winding, blanks }: Assembly, points: r
     machine: design.machine,
     ironModel: design.machine.iron ? 'steel' : 'ideal',
     windingFactor: winding.factor,
-    workingRemanenceT: workingRemanence(design.machine.magnet),
+    workingRemanenceT: smallest(points.map((point) => remanenceAt(design.machine.magnet, point))),
     pieceWidthMm: blanks[0].pieceWidthMm,
     pieceLengthMm: rotor.pieceLength / METRES_PER_MM,
     blanks,
@@ -74,10 +85,17 @@ function combine(design: Design, { rotor, winding, blanks }: Assembly, points: r
   };
 }
 
-export function summariseApart(design: Design, seriesScale = 1): { overall: Overall; operatingPoints: Figures[] } {
+interface SummaryParts {
+  readonly overall: Overall;
+  readonly operatingPoints: Figures[];
+  readonly loadings: Loading[];
+}
+
+export function summariseApart(design: Design, seriesScale = 1): SummaryParts {
   const assembly = assemble(design.machine, design.model, seriesScale);
-  const operatingPoints = solveEach(design, assembly, (solution) => solution.figures);
-  return { overall: combine(design, assembly, operatingPoints), operatingPoints };
+  const loadings = solveEach(design, assembly, loadingOf);
+  const operatingPoints = loadings.map(({ figures }) => figures);
+  return { overall: combine(design, assembly, operatingPoints), operatingPoints, loadings };
 }
 
 /** `seriesScale` 2 doubles every series, as a check of convergence. */
@@ -89,7 +107,19 @@ export function summarise(design: Design, seriesScale = 1): Summary {
 /** The whole result, as `optimise evaluate --json` prints it. */
 export function evaluateResolved(design: Design, seriesScale = 1): Result {
   const assembly = assemble(design.machine, design.model, seriesScale);
-  const points = solveEach(design, assembly, (solution) => ({ ...solution.figures, ...pointDetail(solution) }));
-  const result = { ...combine(design, assembly, points), operatingPoints: points };
+  const solved = solveEach(design, assembly, (solution) => ({
+    loading: loadingOf(solution),
+    detail: pointDetail(solution),
+  }));
+  const survival = new DesignSurvival(
+    design,
+    solved.map(({ loading }) => loading),
+  );
+  const points = solved.map(({ loading, detail }, index) => ({
+    ...loading.figures,
+    ...survival.ofPoint(index),
+    ...detail,
+  }));
+  const result = { ...combine(design, assembly, points), ...survival.overall(), operatingPoints: points };
   return { ...result, warnings: warningsFor(design, result, (other) => summarise(other, seriesScale)) };
 }

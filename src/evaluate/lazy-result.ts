@@ -1,4 +1,5 @@
 import { evaluateResolved, summariseApart, type Summary } from './evaluate.js';
+import { DesignSurvival, SURVIVAL_MODELS } from './survival.js';
 import type { Design, PointResult, Result } from './types.js';
 
 const POINT_DETAILS = ['harmonics', 'rotorHarmonics', 'radialSourceLossW', 'tangentialSourceLossW'] as const;
@@ -20,16 +21,34 @@ class LazyResult {
     },
   };
 
+  static readonly #survivalAccessors = new Map(
+    SURVIVAL_MODELS.map((model) => [
+      model,
+      model.overallFields.map((field) => ({
+        field,
+        enumerable: true,
+        get(this: LazyResult) {
+          return this.#survival.worstOf(model)[field];
+        },
+      })),
+    ]),
+  );
+
   readonly #design: Design;
+  readonly #survival: DesignSurvival;
   readonly #figures: Summary['operatingPoints'];
   #points: PointResult[] | undefined;
   #whole: Result | undefined;
 
   constructor(design: Design) {
     this.#design = design;
-    const { overall, operatingPoints } = summariseApart(design);
+    const { overall, operatingPoints, loadings } = summariseApart(design);
     this.#figures = operatingPoints;
+    this.#survival = new DesignSurvival(design, loadings);
     Object.assign(this, overall);
+    for (const model of this.#survival.models)
+      for (const accessor of LazyResult.#survivalAccessors.get(model) ?? [])
+        Object.defineProperty(this, accessor.field, accessor);
     Object.defineProperty(this, 'operatingPoints', LazyResult.#accessors.operatingPoints);
     Object.defineProperty(this, 'warnings', LazyResult.#accessors.warnings);
   }
@@ -44,6 +63,10 @@ class LazyResult {
         enumerable: true,
         get: () => this.#complete().operatingPoints[index][field],
       });
+    }
+    for (const model of this.#survival.models) {
+      for (const field of model.pointFields)
+        Object.defineProperty(figures, field, { enumerable: true, get: () => this.#survival.at(model, index)[field] });
     }
     return figures as PointResult;
   }

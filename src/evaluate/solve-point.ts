@@ -1,11 +1,13 @@
 import type { RotorLosses } from '../eddy/rotor-response.js';
 import type { Excitation } from '../field/source.js';
 import { pieceAreas } from '../machine/blanks.js';
-import { largest, sum } from '../math/numbers.js';
+import { largest, range, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
 import { betterBias, firstBias, NO_BIAS } from '../supply/bias.js';
 import { type Feed, feedPoint } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
+import { steadyState } from '../survival/steady-state.js';
+import { rotorTemperatures } from '../survival/temperature.js';
 import { type Assembly, electricalHzOf } from './assembly.js';
 import { huangFrequency } from './huang-ratio.js';
 import { linesOf, PointField } from './point-field.js';
@@ -58,7 +60,7 @@ function volumeOfHottest({ blanks, rotor }: Assembly, rows: readonly number[][],
   return pieceAreas(blanks)[place] * rotor.pieceLength;
 }
 
-export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolution {
+function solveAsAssembled(assembly: Assembly, point: OperatingPoint): PointSolution {
   const { machine, rotor, blanks } = assembly;
   const { field, feed } = settle(assembly, point);
   const excitation = field.loaded.excite(feed.currents);
@@ -106,4 +108,23 @@ export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolu
     pieceLossW: poles[hottestPole],
   };
   return { field, feed, excitation, losses, hottestPole, hottestRow, figures };
+}
+
+/** With `cooling.coupled`, the magnets are at the temperature that their own loss keeps up. */
+export function solvePoint(assembly: Assembly, point: OperatingPoint): PointSolution {
+  const { machine, rotor } = assembly;
+  if (!machine.cooling?.coupled) return solveAsAssembled(assembly, point);
+  const idle = {
+    speedRpm: point.speedRpm,
+    segmentLossW: range(rotor.piecesAcross).fill(0),
+    sleeveLossW: 0,
+    hubLossW: 0,
+  };
+  return steadyState(machine.magnet, rotorTemperatures(machine, rotor, idle).magnetTemperatureC, (temperatureC) => {
+    const solution = solveAsAssembled(assembly.warmedTo(temperatureC), point);
+    return {
+      state: { ...solution, figures: { ...solution.figures, magnetTemperatureC: temperatureC } },
+      reachedC: rotorTemperatures(machine, rotor, solution.figures).magnetTemperatureC,
+    };
+  });
 }

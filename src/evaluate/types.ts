@@ -60,10 +60,18 @@ export interface Survival {
   readonly contactPressureMPa?: number;
   /** With `retention`: the speed at which that pressure reaches 0. */
   readonly liftOffRpm?: number;
+  /** The same three at 20 °C, or at `retention.temperatureC` if that is colder. */
+  readonly coldSleeveHoopStressMPa?: readonly number[];
+  readonly coldContactPressureMPa?: number;
+  readonly coldLiftOffRpm?: number;
   /** The fundamental of the phase current, as given or as found. */
   readonly currentPeakA: number;
-  /** With a phase resistance: the loss in all phases, with the current's harmonics, W. */
+  /** The winding's loss in all phases, with the current's harmonics, W. */
   readonly copperLossW?: number;
+  /** The resistance of one phase that `copperLossW` rests on, Ω. */
+  readonly phaseResistanceOhm?: number;
+  /** Whether that resistance was estimated from the slot and a fill factor, and not given. */
+  readonly phaseResistanceEstimated?: boolean;
 }
 
 /** The magnet loss at one frequency on the rotor (Nair 2017, section 6.2). */
@@ -124,7 +132,7 @@ export interface Result extends Losses, Survival {
   /** `'ideal'` without `machine.iron`: such iron never saturates. */
   readonly ironModel: 'ideal' | 'steel';
   readonly windingFactor: number;
-  /** Remanence at the magnets' temperature, T. */
+  /** Remanence at the magnets' temperature, T. With `cooling.coupled`, at the point where it is least. */
   readonly workingRemanenceT: number;
   /** One piece's size; its width is at the mean radius. */
   readonly pieceWidthMm: number;
@@ -132,10 +140,6 @@ export interface Result extends Losses, Survival {
   /** The rotor's magnets before they are cut, by size. */
   readonly blanks: readonly Blank[];
   readonly magnetMassKg: number;
-  /** The resistance of one phase that `copperLossW` rests on, Ω. */
-  readonly phaseResistanceOhm?: number;
-  /** Whether that resistance was estimated from the slot and a fill factor, and not given. */
-  readonly phaseResistanceEstimated?: boolean;
   readonly operatingPoints: readonly PointResult[];
   readonly warnings: readonly string[];
 }

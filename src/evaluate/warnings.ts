@@ -5,6 +5,7 @@ import { steelSlot } from '../machine/stator-outline.js';
 import type { Machine } from '../machine/types.js';
 import type { Summary } from './evaluate.js';
 import { saturationWarnings } from './saturation-warnings.js';
+import { survivalWarnings } from './survival-warnings.js';
 import type { Design, Result } from './types.js';
 
 const SMALLEST_PRACTICAL_PIECE_MM = 1;
@@ -114,6 +115,7 @@ export function warningsFor(
 ): string[] {
   return [
     ...(design.assumptions ?? []),
+    ...survivalWarnings(summary),
     ...doubtfulInput(design.machine),
     ...saturationWarnings(design.machine, summary.operatingPoints),
     ...modelLimits(design, summary),

@@ -4,24 +4,21 @@ import type { PointResult, Result } from '../evaluate/types.js';
 import { figure, textTable } from '../text/table.js';
 import { areAlike, hottestPieceSentence } from './hottest-piece.js';
 import { ironSentence } from './iron-text.js';
+import { pieceList, survivalLines, survivalRows } from './survival-text.js';
 
 const HARMONICS_SHOWN = 8;
-const PIECES_IN_A_LINE = 8;
 
 const percent = (part: number, whole: number): string => `${(whole === 0 ? 0 : (100 * part) / whole).toFixed(1)}%`;
-
-const lossList = (losses: readonly number[]): string =>
-  losses.map((loss, i) => `${i % PIECES_IN_A_LINE === 0 ? '\n' : ''}  ${figure(loss)}`).join('');
 
 function piecesLines(
   { segmentLossW, rowLossW, pieceLossW, magnetLossW }: PointResult,
   axialSegments: number,
 ): string[] {
   const lines = areAlike(rowLossW)
-    ? [`Watts in one piece, trailing edge first:${lossList(segmentLossW)}`]
+    ? [`Watts in one piece, trailing edge first:${pieceList(segmentLossW)}`]
     : [
-        `Mean watts in one piece of each row, from the stack's middle to its end:${lossList(rowLossW)}`,
-        `Watts in one piece of the row that loses most, trailing edge first:${lossList(segmentLossW)}`,
+        `Mean watts in one piece of each row, from the stack's middle to its end:${pieceList(rowLossW)}`,
+        `Watts in one piece of the row that loses most, trailing edge first:${pieceList(segmentLossW)}`,
       ];
   const where = magnetLossW > 0 ? hottestPieceSentence(pieceLossW, axialSegments) : '';
   return where ? [...lines, where] : lines;
@@ -48,6 +45,7 @@ function pointText(point: PointResult, index: number, axialSegments: number): st
     `Loss ${figure(point.totalLossW)} W: magnets ${figure(point.magnetLossW)}, sleeve ${figure(point.sleeveLossW)}, hub ${figure(point.hubLossW)}`,
     ...fluxDensityLines(point),
     ...piecesLines(point, axialSegments),
+    ...survivalLines(point),
   ];
   if (point.magnetLossW > 0) {
     lines.push(
@@ -99,6 +97,7 @@ export function designText(result: Result): string {
           `l/2δ ${figure(result.huangAxialRatio)}, at ${figure(result.huangFrequencyHz)} Hz`,
         ],
         ['Torque', `${figure(result.torqueNm)} N·m`],
+        ...survivalRows(result),
       ],
       3,
     ),

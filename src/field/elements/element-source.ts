@@ -40,6 +40,8 @@ export interface ElementOptions {
   readonly fineness: number;
   readonly reactionField: boolean;
   readonly seriesScale: number;
+  /** A change of the machine's remanence, which is treated as glue lines are and so seldom needs a new field. Default 1. */
+  readonly remanenceFactor?: number;
 }
 
 /** A design's field, and what its choice of waves needs of the nearest thickness that was solved. */
@@ -133,7 +135,7 @@ function fillOf(rotor: RotorGeometry): number {
 }
 
 export function elementField(machine: Machine, rotor: RotorGeometry, options: ElementOptions): MachineField {
-  const { fineness, reactionField, seriesScale } = options;
+  const { fineness, reactionField, seriesScale, remanenceFactor = 1 } = options;
   const slot = steelSlot(machine);
   const { waves: series, openingSize } = seriesFor(slot, rotor, machine.hub !== undefined, seriesScale);
   const reach = { magnetOrder: series.magnetOrder, surfaceOrder: series.surfaceOrder, scale: seriesScale };
@@ -150,7 +152,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
     permeability: machine.magnet.relativePermeability,
     clearance: Math.abs(rotor.bore - rotor.magnetFace),
   };
-  const fill = machine.magnet.glueLineMm > 0 ? fillOf(rotor) : 1;
+  const fill = remanenceFactor * (machine.magnet.glueLineMm > 0 ? fillOf(rotor) : 1);
   const solvedFill = 1 - FILL_STEP * Math.round((1 - fill) / FILL_STEP);
 
   function pose(bias: Complex): { problem: FieldProblem; units: FieldScale } {
