@@ -12,6 +12,7 @@ const CELL_THICKNESS = 1 / 16;
 const [FEWEST_CELLS, MOST_CELLS] = [3, 6];
 /** Poles that are nearer than this angle touch. */
 const TOUCHING = 1e-9;
+const ROUNDING = 1e-6;
 
 /** The part of a piece that lies in one strip. */
 export interface MagnetStrip {
@@ -43,7 +44,7 @@ type Span = readonly [from: number, to: number];
 /** Divides a part of −1 to 1 as `density` steps of a cosine divide the whole. */
 function graded([from, to]: Span, density: number): Span[] {
   const [start, end] = [from, to].map((place) => Math.asin(Math.max(-1, Math.min(1, place))));
-  const count = Math.max(1, Math.round((density * (end - start)) / Math.PI));
+  const count = Math.max(1, Math.ceil((density * (end - start)) / Math.PI - ROUNDING));
   const edge = (i: number): number => Math.sin(start + ((end - start) * i) / count);
   return range(count).map((i) => [edge(i), edge(i + 1)]);
 }
