@@ -44,3 +44,65 @@ export function studyFile(design: LoadedDesign, variables: Variables): string {
     };`,
   );
 }
+
+const SURVIVAL = {
+  magnet: {
+    remanencePercentPerK: -0.12,
+    coercivityKAPerM: 1990,
+    coercivityPercentPerK: -0.51,
+    bondLineMm: 0.1,
+    thermalConductivityWPerMK: 8,
+    glueConductivityWPerMK: 0.3,
+  },
+  machine: {
+    cooling: { statorTemperatureC: 90 },
+    retention: { interferenceMm: 0.05, temperatureC: 120, overspeed: 1.2 },
+  },
+  point: { faultCurrentPeakA: 150 },
+  /** No design breaks these limits, so both searches evaluate the same designs. */
+  constraints: `[
+    goals.maximumTemperature(1e4),
+    goals.minimumDemagnetisationMargin(-1e3),
+    goals.maximumSleeveStress(1e6),
+    goals.maximumCopperLoss(1e6),
+    goals.maximumCurrent(1e4),
+  ]`,
+};
+
+/** The main study's machine and duty. If it `survives`, it has the fields and goals of all four survival models. */
+export function survivalStudy({ steel, survives }: { steel: boolean; survives: boolean }): string {
+  const extra = survives ? SURVIVAL : undefined;
+  const { machine } = REFERENCE.design;
+  const inverter = { dcLinkV: 320, switchingHz: 16_000, modulation: 'space-vector' };
+  const study = {
+    machine: {
+      ...machine,
+      ...extra?.machine,
+      airGapMm: 0.7,
+      magnet: { ...machine.magnet, glueLineMm: 0.1, ...extra?.magnet },
+      sleeve: { material: 'carbon-fibre', thicknessMm: 0.3 },
+      iron: steel ? { material: 'M19', statorYokeMm: 7.94, rotorYokeMm: 9.5 } : undefined,
+    },
+    operatingPoints: [
+      { speedRpm: 2100, currentRmsA: 39, inverter, weight: 0.7 },
+      { speedRpm: 4500, currentPeakA: 55, inverter, weight: 0.3, ...extra?.point },
+    ],
+    algorithm: { populationSize: 100, generations: 100, seed: 1 },
+  };
+  return temporaryFile(
+    'study.js',
+    `import { choice, integer, real } from 'eddyfront';
+    import * as goals from 'eddyfront/objectives';
+    export default {
+      ...${JSON.stringify(study)},
+      variables: {
+        'magnet.circumferentialSegments': integer(1, 12),
+        'magnet.axialSegments': integer(1, 24),
+        'magnet.thicknessMm': real(2, 5, { step: 0.1 }),
+        'sleeve.material': choice(['glass-fibre', 'carbon-fibre', 'ti-6al-4v', 'inconel-718', 'stainless-304']),
+      },
+      objectives: [goals.totalLoss(), goals.peakSegmentLoss(), goals.segmentationCost()],
+      constraints: ${extra?.constraints ?? '[]'},
+    };`,
+  );
+}

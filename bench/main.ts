@@ -14,6 +14,7 @@ import searchQuality from './search-quality.js';
 import start from './start.js';
 import steel from './steel.js';
 import study from './study.js';
+import survival from './survival.js';
 
 type Named<T> = ReadonlyMap<string, readonly [run: T, about: string]>;
 
@@ -24,6 +25,10 @@ const PARTS: Named<Part> = new Map([
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['study', [study, 'The search and the sweep of studies/18s8p.ts with ideal iron, on one and two workers']],
   ['steel', [steel, 'That search and one cold evaluate with steel, beside the ideal-iron search']],
+  [
+    'survival',
+    [survival, 'A search with goals on temperature, demagnetisation, retention and copper, beside one without'],
+  ],
   [
     'released',
     [released, 'The ideal-iron search beside the release of commit 0e19256 (built in $EDDYFRONT_RELEASED, if set)'],
