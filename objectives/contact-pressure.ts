@@ -1,14 +1,9 @@
-import { type Constraint, constraint, InputError, type Objective, objective, type Result } from 'eddyfront';
-import { missingRetention as missingFields, retentionCase } from './retention-case.js';
-
-function pressureOf(result: Result): number {
-  const { contactPressureMPa, coldContactPressureMPa } = retentionCase(result);
-  return Math.min(contactPressureMPa, coldContactPressureMPa);
-}
+import { type Constraint, constraint, InputError, type Objective, objective } from 'eddyfront';
+import { missingRetention as missingFields, worstContactPressure } from './worst-retention.js';
 
 /** Maximises the pressure of the magnets on the core at overspeed, the lower of cold and hot. Its column is negated. */
 export const contactPressure = (): Objective =>
-  objective('negatedContactPressureMPa', (result) => -pressureOf(result), { missingFields });
+  objective('negatedContactPressureMPa', (result) => -worstContactPressure(result), { missingFields });
 
 /** The magnets must press on the core at least this hard at overspeed, cold and hot, MPa. */
 export function minimumContactPressure(pressureMPa: number): Constraint {
@@ -17,5 +12,5 @@ export function minimumContactPressure(pressureMPa: number): Constraint {
       `minimumContactPressure is given ${pressureMPa}, which magnets that have lifted off also meet. Give more than 0 MPa.`,
     );
   }
-  return constraint('worstContactPressureMPa', pressureOf, { min: pressureMPa, missingFields });
+  return constraint('worstContactPressureMPa', worstContactPressure, { min: pressureMPa, missingFields });
 }

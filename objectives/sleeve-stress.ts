@@ -1,5 +1,5 @@
 import { type Constraint, constraint, type Objective, objective, type Result } from 'eddyfront';
-import { missingRetention as missingFields, worstHoopStresses } from './retention-case.js';
+import { missingRetention as missingFields, worstHoopStresses } from './worst-retention.js';
 
 const stressOf = (result: Result): number => Math.max(...worstHoopStresses(result));
 

@@ -8,7 +8,7 @@ import {
   type Result,
   sleeveLayers,
 } from 'eddyfront';
-import { missingRetention, worstHoopStresses } from './retention-case.js';
+import { missingRetention, worstHoopStresses } from './worst-retention.js';
 
 function missingStrengths(machine: Machine): string[] {
   return sleeveLayers(machine).flatMap(({ strengthMPa }, i) =>

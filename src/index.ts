@@ -2,7 +2,6 @@ export { InputError } from './errors.js';
 export * from './library/anglada-no-load.js';
 export * from './library/design.js';
 export { sleeveLayers } from './machine/geometry.js';
-export { retentionAt, type RetentionResult } from './survival/retention.js';
 export { skinDepth } from './papers/skin-depth.js';
 export type { CurrentDensity, PieceCurrents, PiecePlace } from './evaluate/piece-currents.js';
 export type { FieldWave, PhaseImpedance } from './evaluate/field-readings.js';

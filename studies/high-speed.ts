@@ -40,10 +40,10 @@ export default defineStudy({
     // The paper's sleeve. Assumed: all that the named material supplies.
     sleeve: { material: 'carbon-fibre', thicknessMm: 2.95, conductivitySPerM: 2.2e4 },
     hub: { conductivitySPerM: 6.7e6, relativePermeability: 750 },
-    // Assumed: a water jacket, air blown through the gap, and an oil-cooled shaft.
-    cooling: { statorTemperatureC: 90, gapWPerM2K: 400, coreKPerW: 0.5, coolantTemperatureC: 70 },
+    // Assumed: a closed gap inside a hot stator, and a little heat that leaves through the shaft.
+    cooling: { statorTemperatureC: 115, coreKPerW: 2, coolantTemperatureC: 80 },
     // Assumed: the fit, and a spin test at 10% over the rated speed with the rotor at its temperature limit.
-    retention: { interferenceMm: 0.15, temperatureC: 150, overspeed: 1.1 },
+    retention: { interferenceMm: 0.175, temperatureC: 150, overspeed: 1.1 },
   },
   // 50 kW at 65,000 rpm, on sinusoidal current as in the paper. Assumed: the fault current.
   operatingPoints: [{ speedRpm: 65_000, torqueNm: 7.35, faultCurrentPeakA: 400 }],
@@ -52,8 +52,8 @@ export default defineStudy({
     'magnet.axialSegments': integer(1, 20),
     'magnet.material': choice(['N42H', 'N42SH', 'N42UH', 'N38EH', 'Sm2Co17']),
     'sleeve.material': choice(['glass-fibre', 'carbon-fibre', 'ti-6al-4v', 'inconel-718']),
-    'sleeve.thicknessMm': real(1.5, 6, { step: 0.5 }),
-    'retention.interferenceMm': real(0.05, 0.3, { step: 0.025 }),
+    'sleeve.thicknessMm': real(1.5, 5, { step: 0.5 }),
+    'retention.interferenceMm': real(0.1, 0.4, { step: 0.025 }),
   },
   // The prices are illustrative, and the same for every grade: set your supplier's. A thick sleeve costs copper loss.
   objectives: [totalLoss(), copperLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],

@@ -13,9 +13,10 @@ import { figureRows } from './shortlist-text.js';
 /** The variables' values in the study's own machine. */
 export function baselineLabels({ machine, operatingPoints, model, variables }: StudyRecord): Cell[] {
   const design = resolveDesign({ machine, operatingPoints, model });
-  return Object.keys(variables).map((path) => {
+  return Object.entries(variables).map(([path, variable]) => {
     const value = valueAt(design, targetsOf(path, design)[0]) ?? '–';
-    return typeof value === 'number' || typeof value === 'string' ? value : 'as given';
+    const label = variable.kind === 'choice' ? variable.labels?.[variable.values.indexOf(value)] : undefined;
+    return label ?? (typeof value === 'number' || typeof value === 'string' ? value : 'as given');
   });
 }
 
