@@ -1,7 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { significant } from '../math/numbers.js';
 import { asText } from '../text/spreadsheet.js';
-import { directionOf, type Order, PROPERTIES, propertyOf } from './order.js';
+import { directionOf, type Order, PROPERTIES } from './order.js';
 import { type Section, tidy } from './parts.js';
 
 const DIMENSIONS = [
@@ -37,7 +37,7 @@ export function orderCsv({ machine, parts }: Order): string {
     pieceMassKg: significant(part.massKg, 7),
     totalMassKg: significant(part.count * part.massKg, 7),
     grade: machine.magnet.material ?? '',
-    ...Object.fromEntries(PROPERTIES.map(([field]) => [field, propertyOf(machine, field) ?? ''])),
+    ...Object.fromEntries(PROPERTIES.map(([field]) => [field, machine.magnet[field] ?? ''])),
   }));
   return stringify(rows, { header: true, cast: { string: asText } });
 }

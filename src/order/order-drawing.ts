@@ -4,7 +4,7 @@ import { MUTED } from '../report/colours.js';
 import { label, tag, type Tag, wrapped, xmlOf } from '../report/section/markup.js';
 import { count, figure } from '../text/table.js';
 import { outline } from './drafting.js';
-import { type Order, PROPERTIES, propertyOf } from './order.js';
+import { type Order, PROPERTIES } from './order.js';
 import { extentOf, FILLS, PANEL, partPanel } from './part-drawing.js';
 import { piecesOfPole } from './parts.js';
 
@@ -17,7 +17,7 @@ function notesOf(order: Order): string[] {
   const { machine } = order;
   const { material, glueLineMm, axialSegments } = machine.magnet;
   const properties = PROPERTIES.flatMap(([field, name, unit]) => {
-    const value = propertyOf(machine, field);
+    const value = machine.magnet[field];
     return value === undefined ? [] : [`${name} ${figure(value)} ${unit}`.trim()];
   });
   return [

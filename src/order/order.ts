@@ -28,10 +28,6 @@ export function orderOf(title: string, machine: Machine): Order {
   return { title, machine, parts, count, massKg: sum(parts.map((part) => part.count * part.massKg)) };
 }
 
-export function propertyOf({ magnet }: Machine, field: (typeof PROPERTIES)[number][0]): number | undefined {
-  return (magnet as Partial<Record<typeof field, number>>)[field];
-}
-
 /** The direction of magnetisation in words. */
 export function directionOf({ polarity, magnetisation, magnetisationAngleDeg }: Part, { poles }: Machine): string {
   if (polarity === 'alternating')

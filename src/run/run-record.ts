@@ -1,3 +1,4 @@
+import type { Result } from '../evaluate/types.js';
 import type { Evaluation, StudyRecord } from '../study/record.js';
 
 /** Version 2 adds `modelVersion`. A reader of version 1 would overlook it and mix two models, so it must refuse. */
@@ -27,7 +28,7 @@ export const FULL_FIGURES = [
   'sleeveHoopStressMPa',
   'contactPressureMPa',
   'liftOffRpm',
-] as const;
+] as const satisfies (keyof Result)[];
 
 export type FullFigures = Partial<Record<(typeof FULL_FIGURES)[number], number>>;
 

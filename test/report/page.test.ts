@@ -90,7 +90,7 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
     expect(readText(await downloaded(page))).toBe(readText(folder, 'out/pareto.csv'));
     await page.locator('#designs th').getByText('segmentationCost').click();
     await page.locator('#designs tbody tr').first().click();
-    expect(await page.textContent('#comparison h3')).toBe(`Design ${front.length}`);
+    expect(await page.textContent('#comparison h3')).toBe(`Design ${front.length} (cheapest that passes)`);
 
     await brushLastAxis(page, 0.6, 0.96);
     const kept = readCsv(await downloaded(page));
@@ -120,7 +120,7 @@ describe.skipIf(!executablePath)('the report in Chromium', () => {
     const page = await reportOf(run);
     expect(await rowsOf(page, 'designs')).toHaveLength(10);
     const spot = await ringedSpot(page);
-    await page.getByRole('button', { name: 'baseline' }).click();
+    await page.getByRole('button', { name: 'baseline', exact: true }).click();
     await page.mouse.click(...spot);
     expect(await page.textContent('#comparison h3')).toContain('Design');
     await brushLastAxis(page, 0.3, 0.96);

@@ -95,7 +95,9 @@ describe('merging runs of the first model', () => {
     expect(readText(folder, 'merged/pareto.csv')).toBe(readText(folder, 'finished-sweep/pareto.csv'));
     const { modelVersion, warnings } = readJson(folder, 'merged/run.json');
     expect(modelVersion).toBe(1);
-    expect(readJson(folder, 'finished-sweep/run.json').warnings).toEqual(expect.arrayContaining(warnings));
+    // A variable's bound is read off the stored designs, and owes nothing to the present model.
+    const ofTheModel = warnings.filter((warning) => !warning.includes(' bound of '));
+    expect(readJson(folder, 'finished-sweep/run.json').warnings).toEqual(expect.arrayContaining(ofTheModel));
   });
 });
 

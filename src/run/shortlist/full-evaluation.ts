@@ -17,11 +17,9 @@ export function baselineWarnings({ warnings }: RunRecord): string[] {
 
 /** Of a list, such as the stress in each layer of a sleeve, the largest counts. */
 function figuresOf(result: Result): FullFigures {
-  const currentPeakA = result.operatingPoints.map((point) => point.currentPeakA);
-  const fields: Record<string, unknown> = { currentPeakA, ...result };
   return Object.fromEntries(
     FULL_FIGURES.flatMap((name) => {
-      const numbers = [fields[name]].flat().filter(Number.isFinite) as number[];
+      const numbers = [result[name]].flat().filter(Number.isFinite) as number[];
       return numbers.length > 0 ? [[name, Math.max(...numbers)]] : [];
     }),
   );
