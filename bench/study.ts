@@ -2,7 +2,7 @@
 import { largest, median, range } from '../src/math/numbers.js';
 import { count } from '../src/text/table.js';
 import { coarsestGetdp } from './getdp-time.js';
-import { idealIronStudy } from './inputs.js';
+import { largeIdealIronStudy } from './inputs.js';
 import { atLeast, atMost, type Measure, noted } from './measure.js';
 import { runStudy } from './processes.js';
 
@@ -12,7 +12,7 @@ const LEAST_SPEED_UP = 1.8;
 const MOST_MB = 500;
 
 export default async function* (quick: boolean): AsyncIterable<Measure> {
-  const study = idealIronStudy();
+  const study = largeIdealIronStudy();
   const search = quick ? [study, '--generations', '2'] : [study];
   for (const workers of [1, 2]) {
     const runs = range(quick ? 1 : 3).map(() => runStudy(search, workers));

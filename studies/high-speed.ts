@@ -47,13 +47,14 @@ export default defineStudy({
   },
   // 50 kW at 65,000 rpm, on sinusoidal current as in the paper. Assumed: the fault current.
   operatingPoints: [{ speedRpm: 65_000, torqueNm: 7.35, faultCurrentPeakA: 400 }],
+  // 4 × 16 × 4 × 4 × 7 × 6 = 43,008 designs: few enough for `optimise sweep` to find the exact front.
   variables: {
-    'magnet.circumferentialSegments': integer(1, 8),
-    'magnet.axialSegments': integer(1, 20),
-    'magnet.material': choice(['N42H', 'N42SH', 'N42UH', 'N38EH', 'Sm2Co17']),
+    'magnet.circumferentialSegments': integer(1, 4),
+    'magnet.axialSegments': integer(1, 16),
+    'magnet.material': choice(['N42SH', 'N42UH', 'N38EH', 'Sm2Co17']),
     'sleeve.material': choice(['glass-fibre', 'carbon-fibre', 'ti-6al-4v', 'inconel-718']),
-    'sleeve.thicknessMm': real(1.5, 5, { step: 0.5 }),
-    'retention.interferenceMm': real(0.1, 0.4, { step: 0.025 }),
+    'sleeve.thicknessMm': real(2, 5, { step: 0.5 }),
+    'retention.interferenceMm': real(0.1, 0.35, { step: 0.05 }),
   },
   // The prices are illustrative, and the same for every grade: set your supplier's. A thick sleeve costs copper loss.
   objectives: [totalLoss(), copperLoss(), segmentationCost({ perPiece: 0.05, perCutCm2: 0.02, perKg: 80 })],
