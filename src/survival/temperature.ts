@@ -7,14 +7,8 @@ import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { sum } from '../math/numbers.js';
 import { stage } from '../math/stage.js';
 import { gapHeatTransfer, windageLoss } from './gap-air.js';
-import {
-  type HeatedPart,
-  type HeatedPiece,
-  poleNetwork,
-  type ThermalLayer,
-  type ThermalSection,
-} from './pole-network.js';
-import { FactorisedNetwork } from './thermal-network.js';
+import { poleNetwork, type ThermalLayer, type ThermalSection } from './pole-network.js';
+import { poleResponse, type Response } from './pole-response.js';
 
 /** What heats the rotor at one operating point. */
 export interface HeatSources {
@@ -38,13 +32,10 @@ export interface RotorTemperatures {
   readonly toCoolantW: number;
 }
 
-const factorisedPoles = stage(
-  (section: ThermalSection) => {
-    const { links, toSurroundings, pieces, sleeve, core } = poleNetwork(section);
-    return { network: new FactorisedNetwork({ links, toSurroundings }), toSurroundings, pieces, sleeve, core };
-  },
-  { budget: 60_000, weigh: ({ toSurroundings }) => toSurroundings.length },
-);
+const poleResponses = stage((section: ThermalSection) => poleResponse(poleNetwork(section)), {
+  budget: 8 * 2 ** 20,
+  weigh: ({ toPieces: { length } }) => 1500 + (length + 3) * (8 * length + 100),
+});
 
 /** A layer that resists more than this, in m²·K/W, is divided into two cells. */
 const THICK_LAYER = 5e-4;
@@ -88,17 +79,6 @@ function sectionOf(machine: Machine, rotor: RotorGeometry, gapWPerM2K: number): 
   };
 }
 
-function spread(watts: number, { nodes, areas }: HeatedPart, heat: number[]): void {
-  const density = watts / sum(areas);
-  nodes.forEach((node, i) => (heat[node] += density * areas[i]));
-}
-
-function meanRise({ nodes, areas, resistances }: HeatedPiece, heat: number[], rises: number[]): number {
-  let total = 0;
-  nodes.forEach((node, i) => (total += areas[i] * (rises[node] - (heat[node] * resistances[i]) / 6)));
-  return total / sum(areas);
-}
-
 /** The machine must have `cooling`. */
 export function rotorTemperatures(machine: Machine, rotor: RotorGeometry, sources: HeatSources): RotorTemperatures {
   const cooling = machine.cooling as Cooling;
@@ -109,31 +89,25 @@ export function rotorTemperatures(machine: Machine, rotor: RotorGeometry, source
   const airC = cooling.statorTemperatureC + windageLossW / (2 * gapWPerM2K * TWO_PI * rotor.surface * rotor.length);
   const coolantRise = (cooling.coolantTemperatureC ?? airC) - airC;
 
-  const { network, toSurroundings, pieces, sleeve, core } = factorisedPoles(sectionOf(machine, rotor, gapWPerM2K));
+  const response = poleResponses(sectionOf(machine, rotor, gapWPerM2K));
   const poleMetres = machine.poles * rotor.length;
   const copies = rotor.piecesAlong * (machine.magnet.shape === 'ring' ? 1 : machine.poles);
-  const heat = toSurroundings.map(() => 0);
-  pieces.forEach((piece, place) => spread((copies * sources.segmentLossW[place]) / poleMetres, piece, heat));
-  spread(sources.sleeveLossW / poleMetres, sleeve, heat);
-  spread(sources.hubLossW / poleMetres, core, heat);
-  for (const node of core.nodes) heat[node] += toSurroundings[node] * coolantRise;
-  const rises = network.rises(heat);
-
-  const segmentTemperatureC = pieces.map((piece) => airC + meanRise(piece, heat, rises));
-  if (!Number.isFinite(sum(segmentTemperatureC))) throw new Error('The thermal model gave no finite result.');
-  const areas = pieces.map((piece) => sum(piece.areas));
-  let [toGap, toCoolant] = [0, 0];
-  rises.forEach((rise, node) => (toGap += toSurroundings[node] * rise));
-  for (const node of core.nodes) {
-    toGap -= toSurroundings[node] * rises[node];
-    toCoolant += toSurroundings[node] * (rises[node] - coolantRise);
-  }
-  return {
-    segmentTemperatureC,
-    magnetTemperatureC: sum(segmentTemperatureC.map((temperature, place) => temperature * areas[place])) / sum(areas),
-    gapWPerM2K,
-    windageLossW,
-    toGapW: poleMetres * toGap,
-    toCoolantW: poleMetres * toCoolant,
+  const segmentTemperatureC = response.pieceAreas.map(() => airC);
+  let [toGapW, toCoolantW] = [0, 0];
+  const superpose = ({ rises, toGap, toCoolant }: Response, strength: number): void => {
+    for (let place = 0; place < rises.length; place++) segmentTemperatureC[place] += strength * rises[place];
+    toGapW += poleMetres * strength * toGap;
+    toCoolantW += poleMetres * strength * toCoolant;
   };
+  response.toPieces.forEach((toPiece, place) =>
+    superpose(toPiece, (copies * sources.segmentLossW[place]) / poleMetres),
+  );
+  superpose(response.toSleeve, sources.sleeveLossW / poleMetres);
+  superpose(response.toHub, sources.hubLossW / poleMetres);
+  superpose(response.toCoolantRise, coolantRise);
+
+  const weighted = sum(segmentTemperatureC.map((temperature, place) => temperature * response.pieceAreas[place]));
+  if (!Number.isFinite(weighted)) throw new Error('The thermal model gave no finite result.');
+  const magnetTemperatureC = weighted / sum(response.pieceAreas);
+  return { segmentTemperatureC, magnetTemperatureC, gapWPerM2K, windageLossW, toGapW, toCoolantW };
 }

@@ -49,26 +49,30 @@ export class FactorisedNetwork {
   private factorise(): void {
     const { first, origin, factor } = this;
     for (let i = 0; i < first.length; i++) {
+      const row = origin[i];
       for (let j = first[i]; j <= i; j++) {
-        let rest = factor[origin[i] + j];
-        for (let k = Math.max(first[i], first[j]); k < j; k++) rest -= factor[origin[i] + k] * factor[origin[j] + k];
-        factor[origin[i] + j] = i === j ? Math.sqrt(rest) : rest / factor[origin[j] + j];
+        const other = origin[j];
+        let rest = factor[row + j];
+        for (let k = Math.max(first[i], first[j]); k < j; k++) rest -= factor[row + k] * factor[other + k];
+        factor[row + j] = i === j ? Math.sqrt(rest) : rest / factor[other + j];
       }
     }
   }
 
   /** Each node's rise above the surroundings, K, for the watts that enter each. */
-  rises(heat: readonly number[]): number[] {
+  rises(heat: Float64Array): Float64Array {
     const { first, origin, factor } = this;
     const rises = heat.slice();
     for (let i = 0; i < rises.length; i++) {
+      const row = origin[i];
       let rest = rises[i];
-      for (let k = first[i]; k < i; k++) rest -= factor[origin[i] + k] * rises[k];
-      rises[i] = rest / factor[origin[i] + i];
+      for (let k = first[i]; k < i; k++) rest -= factor[row + k] * rises[k];
+      rises[i] = rest / factor[row + i];
     }
     for (let i = rises.length - 1; i >= 0; i--) {
-      const rise = (rises[i] /= factor[origin[i] + i]);
-      for (let k = first[i]; k < i; k++) rises[k] -= factor[origin[i] + k] * rise;
+      const row = origin[i];
+      const rise = (rises[i] /= factor[row + i]);
+      for (let k = first[i]; k < i; k++) rises[k] -= factor[row + k] * rise;
     }
     return rises;
   }
