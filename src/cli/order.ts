@@ -1,4 +1,6 @@
-import { InputError } from '../errors.js';
+import { collect, InputError } from '../errors.js';
+import { evaluateResolved } from '../evaluate/evaluate.js';
+import type { Design } from '../evaluate/types.js';
 import { orderCsv } from '../order/order-csv.js';
 import { orderSvg } from '../order/order-drawing.js';
 import { type Order, orderOf } from '../order/order.js';
@@ -36,11 +38,18 @@ function orderWarnings(run: RunRecord, path: string, { machine, count: pieces }:
   ];
 }
 
+/** Any row may be ordered, and the run evaluated only its shortlist in full. */
+function designWarnings(design: Design): readonly string[] {
+  const problems: string[] = [];
+  return collect(problems, () => evaluateResolved(design))?.warnings ?? problems;
+}
+
 export async function orderCommand(path: string, { design: number }: { design: number }): Promise<number> {
   const run = finishedRun(path);
   const { study } = run;
   const { genome } = designAt(run, path, number);
-  const order = orderOf(`Magnets of ${study.name}, design ${number}`, new DesignSpace(study).resolve(genome).machine);
+  const design = new DesignSpace(study).resolve(genome);
+  const order = orderOf(`Magnets of ${study.name}, design ${number}`, design.machine);
   const { table, drawing } = orderFiles(number);
   const contents = [
     [table, orderCsv(order)],
@@ -57,6 +66,6 @@ export async function orderCommand(path: string, { design: number }: { design: n
         `Wrote ${folder.file(table)} and ${folder.file(drawing)}.\n`,
     );
   });
-  for (const warning of orderWarnings(run, path, order)) say(`Warning: ${warning}`);
+  for (const warning of [...orderWarnings(run, path, order), ...designWarnings(design)]) say(`Warning: ${warning}`);
   return EXIT.done;
 }

@@ -82,6 +82,15 @@ describe('the choice of a shortlist', () => {
   });
 });
 
+it('warns of magnets that demagnetise, in the run and in the order, though no goal asks', async () => {
+  const design = nair({ 'magnet.material': 'N42UH', 'magnet.temperatureC': 230 });
+  const folder = studyFolder({ design, variables: "{ 'magnet.axialSegments': integer(1, 3) }" });
+  const run = await optimise(['sweep', 'study.ts', '--workers', '1', '--out', 'out'], folder);
+  expect(run.stderr).toMatch(/Warning: Designs? \d.*demagnetise/);
+  for (const row of readCsv(folder, 'out/shortlist.csv')) expect(+row.demagnetisationMarginT).toBeLessThan(0);
+  expect((await optimise(['order', 'out', '--design', '1'], folder)).stderr).toContain('demagnetise');
+});
+
 describe.each(['', 'frequencyHz: 8000, '])('the end of a run under huangAnomaly({ %s})', (options) => {
   const variables = "{ 'magnet.circumferentialSegments': integer(1, 4), 'magnet.axialSegments': integer(1, 8) }";
   const harmonics = [{ order: 67, sequence: 'positive', peakA: 8 }];
