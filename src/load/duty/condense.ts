@@ -2,8 +2,11 @@
 import { attempt } from '../../errors.js';
 import { summarise } from '../../evaluate/evaluate.js';
 import type { Design } from '../../evaluate/types.js';
+import { rotorGeometry } from '../../machine/geometry.js';
+import { TWO_PI } from '../../math/constants.js';
 import { largest, range, sum } from '../../math/numbers.js';
 import type { OperatingPoint } from '../../supply/types.js';
+import { gapHeatTransfer } from '../../survival/gap-air.js';
 import { cubature } from './cubature.js';
 import { lossTerms } from './loss-terms.js';
 import { byLine } from './row-problems.js';
@@ -31,6 +34,16 @@ const hottest: Measure = (figures) => figures.peakSegmentLossW;
 const ranked = (figures: readonly Figures[], measure: Measure): number[] =>
   range(figures.length).sort((a, b) => measure(figures[b]) - measure(figures[a]));
 
+/** What strains the sleeve, heats the rotor and weakens its magnets most. The gap cools a slow rotor least. */
+function survivalMeasures({ machine }: Design): Measure[] {
+  const rotor = rotorGeometry(machine);
+  const rise: Measure = ({ totalLossW, speedRpm }) => totalLossW / gapHeatTransfer(rotor, (TWO_PI * speedRpm) / 60);
+  const measures: Measure[] = machine.cooling ? [rise, ({ totalLossW }) => totalLossW] : [];
+  if (machine.cooling || machine.retention) measures.push(({ speedRpm }) => speedRpm);
+  if (machine.magnet.coercivityKAPerM !== undefined) measures.push(({ currentPeakA }) => currentPeakA);
+  return measures;
+}
+
 /** The rows at which limits bind: those that must be kept, and then those that should be. */
 function worstRows([baseline, ...trials]: readonly Surveyed[], lines: readonly number[]): [number[], number[]] {
   const { design, figures } = baseline;
@@ -45,6 +58,10 @@ function worstRows([baseline, ...trials]: readonly Surveyed[], lines: readonly n
   };
   const needed = new Set([worst(hottest), worst(({ torqueNm }) => Math.abs(torqueNm))]);
   if (design.operatingPoints.some((point) => point.inverter)) needed.add(worst((row) => row.modulationIndex ?? 0));
+  for (const measure of survivalMeasures(design)) {
+    const [row] = ranked(figures, measure);
+    if (largest([...needed].map((kept) => measure(figures[kept]))) < (1 - AIM) * measure(figures[row])) needed.add(row);
+  }
 
   const wanted: number[] = [];
   const want = (all: readonly Figures[], measure: Measure): void => {

@@ -79,6 +79,7 @@ export function survey(design: Design, { groups }: Bands, lines: readonly number
       const back = scales[i] ** -2;
       figures[row] = {
         ...found,
+        speedRpm: points[row].speedRpm,
         totalLossW: back * found.totalLossW,
         peakSegmentLossW: back * found.peakSegmentLossW,
         huangRatio: found.huangRatio / (points[row].inverter ? 1 : Math.sqrt(scales[i])),
