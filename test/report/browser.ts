@@ -58,7 +58,9 @@ export async function downloaded(page) {
 
 /** Drags along the last of the parallel axes, between two shares of the chart's height. */
 export async function brushLastAxis(page, from, to) {
-  const { x, y, width, height } = await page.locator('#parallel .chart').boundingBox();
+  const chart = page.locator('#parallel .chart');
+  await chart.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await chart.boundingBox();
   await page.mouse.move(x + width - 76, y + from * height);
   await page.mouse.down();
   await page.mouse.move(x + width - 76, y + to * height, { steps: 3 });
