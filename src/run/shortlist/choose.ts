@@ -72,7 +72,8 @@ function compromises(study: StudyRecord, front: readonly Evaluation[], costAndLo
 
 /** By rising cost. A design that is chosen for several reasons has one entry. */
 export function shortlistOf(study: StudyRecord, front: readonly Evaluation[]): Entry[] {
-  if (front.length === 0) return [];
+  // A stored front may have been altered, and designs without figures cannot be compared.
+  if (front.length === 0 || front.some(({ values }) => values.length === 0)) return [];
   const losses = columnOf(study, front, LOSS_COLUMN);
   const pairs = columnOf(study, front, COST_COLUMN).map((cost, i): Pair => [cost, losses[i]]);
   const [main, ...fillers] = compromises(study, front, pairs);
