@@ -1,3 +1,4 @@
+import { isOnePiece } from '../machine/cylinder.js';
 import { collect, InputError } from '../errors.js';
 import { evaluateResolved } from '../evaluate/evaluate.js';
 import type { Design } from '../evaluate/types.js';
@@ -26,7 +27,7 @@ function designAt({ front }: RunRecord, path: string, number: number): Evaluatio
 
 function orderWarnings(run: RunRecord, path: string, { machine, count: pieces }: Order): string[] {
   const { material, glueLineMm, shape } = machine.magnet;
-  const isCut = pieces > (shape === 'ring' ? 1 : machine.poles);
+  const isCut = pieces > (isOnePiece({ shape }) ? 1 : machine.poles);
   return [
     ...(material
       ? []

@@ -5,6 +5,7 @@ import { elementField } from '../field/elements/element-source.js';
 import type { FieldSource, MachineField, ModeCoupling } from '../field/source.js';
 import { waveSource } from '../field/waves/wave-source.js';
 import { type Blank, blanksOf } from '../machine/blanks.js';
+import { isOnePiece } from '../machine/cylinder.js';
 import { type RotorGeometry, rotorGeometry } from '../machine/geometry.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { workingRemanence } from '../machine/materials.js';
@@ -57,7 +58,7 @@ export function assemble(stated: Machine, model: Model, seriesScale: number, tem
   const blanks = blanksOf(machine, rotor);
   const conductors: Conductors = {
     rotor,
-    pieceWidth: machine.magnet.shape === 'ring' ? blanks[0].pieceWidthMm * METRES_PER_MM : rotor.pieceWidth,
+    pieceWidth: isOnePiece(machine.magnet) ? blanks[0].pieceWidthMm * METRES_PER_MM : rotor.pieceWidth,
     magnetConductivity: 1 / machine.magnet.resistivityOhmM,
     magnetPermeability: machine.magnet.relativePermeability,
     hub: machine.hub,

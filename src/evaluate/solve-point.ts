@@ -1,6 +1,7 @@
 import type { RotorLosses } from '../eddy/rotor-response.js';
 import type { Excitation } from '../field/source.js';
 import { pieceAreas } from '../machine/blanks.js';
+import { isOnePiece } from '../machine/cylinder.js';
 import { largest, range, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
 import { betterBias, firstBias, NO_BIAS } from '../supply/bias.js';
@@ -69,7 +70,7 @@ function solveAsAssembled(assembly: Assembly, point: OperatingPoint): PointSolut
   const torqueNm = excitation.torque + losses.interferenceTorque;
   if (!Number.isFinite(totalLossW + torqueNm)) throw new Error('The loss model gave no finite result.');
 
-  const poles = machine.magnet.shape === 'ring' ? wholeRing(losses.pieces, machine.poles) : losses.pieces;
+  const poles = isOnePiece(machine.magnet) ? wholeRing(losses.pieces, machine.poles) : losses.pieces;
   const polePeaks = poles.map((rows) => largest(rows.map(largest)));
   const hottestPole = indexOfLargest(polePeaks);
   const peakSegmentLossW = polePeaks[hottestPole];

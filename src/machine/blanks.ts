@@ -9,7 +9,7 @@ import type { Machine } from './types.js';
 export interface Blank {
   /** How many the rotor has. */
   readonly count: number;
-  /** Of one piece, at an arc's mean radius. Of a ring, its circumference. */
+  /** Of one piece, at an arc's mean radius. Of a ring or a cylinder, the circumference there. */
   readonly pieceWidthMm: number;
   /** The mean of each piece across the blank, trailing edge first. Only a loaf's differ. */
   readonly pieceThicknessesMm: readonly number[];
@@ -26,6 +26,11 @@ export function cutsOf({ magnet }: Machine): Cuts {
 export function blanksOf(machine: Machine, rotor: RotorGeometry): Blank[] {
   const { poles, magnet } = machine;
   const cuts = cutsOf(machine);
+  if (magnet.shape === 'cylinder') {
+    const { thicknessMm } = magnet;
+    const pieceWidthMm = Math.PI * thicknessMm;
+    return [{ count: 1, pieceWidthMm, pieceThicknessesMm: [thicknessMm], thicknessMm, cutDepthMm: thicknessMm }];
+  }
   if (magnet.shape === undefined || magnet.shape === 'arc' || magnet.shape === 'ring') {
     const { thicknessMm } = magnet;
     const joined = magnet.shape === 'ring' ? poles : 1;

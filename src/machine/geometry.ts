@@ -1,6 +1,7 @@
 /** Users' millimetres become SI here. Angles are mechanical radians. */
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import type { Layer } from '../papers/anglada-transfer.js';
+import { CYLINDER_CORE_SHARE } from './cylinder.js';
 import type { Machine, Magnet, SleeveLayer } from './types.js';
 
 export interface SlotGeometry {
@@ -84,7 +85,8 @@ export function rotorGeometry(machine: Machine): RotorGeometry {
     magnetFace -= side * layer.thicknessMm * METRES_PER_MM;
     sleeve.unshift({ from: magnetFace, to, conductivity: layer.conductivitySPerM, relativePermeability: 1 });
   }
-  const thickness = magnet.thicknessMm * METRES_PER_MM;
+  const thickness =
+    magnet.shape === 'cylinder' ? (1 - CYLINDER_CORE_SHARE) * magnetFace : magnet.thicknessMm * METRES_PER_MM;
   const meanRadius = magnetFace - (side * thickness) / 2;
   const glue = magnet.glueLineMm * METRES_PER_MM;
   const length = machine.stackLengthMm * METRES_PER_MM;

@@ -11,8 +11,11 @@ const layOut = stage(
   { budget: 64 },
 );
 
+const inDelta = stage((star: Winding): Winding => ({ ...star, connection: 'delta' }), { budget: 64 });
+
 /** The machine's winding, from its slot table or else the star of slots. Equal requests give the same object. */
 export function windingOf({ slots, poles, winding }: Pick<Machine, 'slots' | 'poles' | 'winding'>): Winding {
   const { phases, layers, coilPitch, slotTable } = winding;
-  return layOut({ slots, poles, phases, layers, coilPitch, slotTable });
+  const star = layOut({ slots, poles, phases, layers, coilPitch, slotTable });
+  return winding.connection === 'delta' ? inDelta(star) : star;
 }

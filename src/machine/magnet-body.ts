@@ -2,14 +2,17 @@
  * One magnet of a north pole before it is cut, with the pole's axis along x. A place in it is given by two numbers from
  * −1 to 1: `across` runs from its trailing edge to its leading one, and `through` from its back to its face.
  */
-import { atAngle, type Point, radiusOf } from './outline.js';
+import { angleOf, atAngle, type Point, radiusOf } from './outline.js';
+import type { Magnetisation } from './types.js';
 
 export interface ArcBody {
   readonly kind: 'arc';
   readonly back: number;
   readonly face: number;
   readonly halfArc: number;
-  readonly magnetisation: 'radial' | 'parallel';
+  readonly magnetisation: Magnetisation;
+  /** See `twistOf`. */
+  readonly twist: number;
 }
 
 export interface FlatBody {
@@ -50,9 +53,19 @@ export function pointIn(body: MagnetBody, across: number, through: number): Poin
   ];
 }
 
+/**
+ * At an angle θ from the pole's axis, an arc's remanence is cos(twist·θ) outwards and −sin(twist·θ) along θ.
+ * `side` is +1 for an inner rotor, whose Halbach pattern is strong outside, and −1 for an outer one.
+ */
+export function twistOf(magnetisation: Magnetisation, side: number, polePairs: number): number {
+  if (magnetisation === 'halbach') return side * polePairs;
+  return magnetisation === 'parallel' ? 1 : 0;
+}
+
 /** The unit vector of the remanence at a point. */
 export function magnetisationAt(body: MagnetBody, point: Point): Point {
   if (body.kind === 'flat') return body.magnetisation;
+  if (body.magnetisation === 'halbach') return atAngle(1, (1 - body.twist) * angleOf(point));
   return body.magnetisation === 'parallel' ? [1, 0] : [point[0] / radiusOf(point), point[1] / radiusOf(point)];
 }
 

@@ -1,7 +1,7 @@
 /** Half a north pole of the rotor, and the whole pole's magnets. */
 import { METRES_PER_MM } from '../math/constants.js';
 import { backOfFlat, isFlat, type RotorGeometry } from './geometry.js';
-import { type ArcBody, type FlatBody, type MagnetBody, pointIn, thicknessAt } from './magnet-body.js';
+import { type ArcBody, type FlatBody, type MagnetBody, pointIn, thicknessAt, twistOf } from './magnet-body.js';
 import { angleOf, atAngle, type Corner, type Outline, radiusOf, type Region, sector } from './outline.js';
 import type { Inset, Machine, Magnet } from './types.js';
 
@@ -34,7 +34,8 @@ export function poleMagnets(pole: PoleDimensions): MagnetBody[] {
   if (!isFlat(magnet)) {
     const halfArc = ((magnet.arcFraction as number) * Math.PI) / (2 * polePairs);
     const magnetisation = magnet.magnetisation as ArcBody['magnetisation'];
-    return [{ kind: 'arc', back: magnetFace - side * thickness, face: magnetFace, halfArc, magnetisation }];
+    const twist = twistOf(magnetisation, side, polePairs);
+    return [{ kind: 'arc', back: magnetFace - side * thickness, face: magnetFace, halfArc, magnetisation, twist }];
   }
   return [
     {

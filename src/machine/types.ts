@@ -25,6 +25,8 @@ export interface WindingInput {
   readonly turnsPerCoil: number;
   /** Parallel paths in each phase. Default 1. */
   readonly parallelPaths?: number;
+  /** Default `'star'`. Currents, voltages and impedances are one phase's in either connection. */
+  readonly connection?: 'star' | 'delta';
   /** The coil sides in each slot, such as `['A+ A+', 'A- B+', …]`, in place of the star of slots. */
   readonly slotTable?: readonly string[];
   /** Resistance of one phase, Ω; at 20 °C if `temperatureC` is given. If omitted, it is estimated from the slot. */
@@ -35,18 +37,24 @@ export interface WindingInput {
   readonly temperatureC?: number;
 }
 
-/** A ring is one conductor round the whole rotor. A block is a rectangle, and a loaf a block whose face follows the gap. */
-export type MagnetShape = 'arc' | 'ring' | 'block' | 'loaf';
+/**
+ * A ring is one conductor round the whole rotor, and a cylinder a solid two-pole rotor. A block is a rectangle, and a
+ * loaf a block whose face follows the gap.
+ */
+export type MagnetShape = 'arc' | 'ring' | 'block' | 'loaf' | 'cylinder';
+
+/** `'halbach'` turns steadily along the arc, so that the field is strong on the stator's side. */
+export type Magnetisation = 'radial' | 'parallel' | 'halbach';
 
 export interface MagnetInput {
   /** Default `'arc'`. A block or a loaf needs `iron`. */
   readonly shape?: MagnetShape;
-  /** Radial thickness, at a loaf's centre, mm. A thicker magnet moves the rotor core, never the gap. */
-  readonly thicknessMm: number;
+  /** Radial thickness, at a loaf's centre, mm. A thicker magnet moves the rotor core, never the gap. A cylinder needs none. */
+  readonly thicknessMm?: number;
   /** Of an arc: the share of the pole pitch that it covers, up to 1. A ring has 1. */
   readonly arcFraction?: number;
-  /** Of an arc or a ring: `'radial'`, or `'parallel'` to the pole's axis. */
-  readonly magnetisation?: 'radial' | 'parallel';
+  /** Of an arc or a ring: `'radial'`, `'parallel'` to the pole's axis, or `'halbach'`. */
+  readonly magnetisation?: Magnetisation;
   /** Of a block or a loaf, mm. Both are magnetised across their thickness. */
   readonly widthMm?: number;
   /** A named material, which supplies the properties that are not given here. */
@@ -204,7 +212,7 @@ type Filled<T, Optional extends keyof T> = Required<Omit<T, Optional>> & Pick<T,
 
 export type WindingSpec = Filled<
   WindingInput,
-  'coilPitch' | 'slotTable' | 'resistanceOhm' | 'fillFactor' | 'temperatureC'
+  'coilPitch' | 'connection' | 'slotTable' | 'resistanceOhm' | 'fillFactor' | 'temperatureC'
 >;
 /**
  * A block or a loaf has no `arcFraction` or `magnetisation`, so look at `shape` first. Both are typed as present, so

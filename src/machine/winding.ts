@@ -24,6 +24,8 @@ export interface Winding {
   readonly factor: number;
   /** Every divisor of this is a number of parallel paths with equal voltages. */
   readonly mostPaths: number;
+  /** Absent for a star. */
+  readonly connection?: 'delta';
 }
 
 export interface WindingRequest {

@@ -1,4 +1,5 @@
 /** The order as one dimensioned sheet: the material, where each part lies in a pole, and a panel for each part. */
+import { isOnePiece } from '../machine/cylinder.js';
 import type { Point } from '../machine/outline.js';
 import { MUTED } from '../report/colours.js';
 import { label, tag, type Tag, wrapped, xmlOf } from '../report/section/markup.js';
@@ -33,7 +34,7 @@ function notesOf(order: Order): string[] {
 
 /** A pole from its end, with the gap on top. A ring has no places to tell apart. */
 function poleView({ machine, parts }: Order, top: number): { height: number; tags: Tag[] } {
-  if (machine.magnet.shape === 'ring') return { height: 0, tags: [] };
+  if (isOnePiece(machine.magnet)) return { height: 0, tags: [] };
   const upright = ([x, y]: Point): Point => [y, machine.rotor === 'inner' ? -x : x];
   const pieces = piecesOfPole(machine).map(({ piece }) => piece);
   const { middle, width, height } = extentOf(pieces.flatMap((piece) => piece.outlineInPole.map(upright)));

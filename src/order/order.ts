@@ -28,8 +28,20 @@ export function orderOf(title: string, machine: Machine): Order {
   return { title, machine, parts, count, massKg: sum(parts.map((part) => part.count * part.massKg)) };
 }
 
+function halbachDirection({ polarity, magnetisationAngleDeg }: Part, { poles, rotor }: Machine): string {
+  const pattern = `continuous ${poles}-pole Halbach, strong side ${rotor === 'inner' ? 'outside' : 'inside'}`;
+  if (polarity === 'alternating') return pattern;
+  const angle = Math.round(100 * tidy(magnetisationAngleDeg)) / 100;
+  const lean = `${Math.abs(angle)}° towards the ${angle > 0 ? 'leading' : 'trailing'} edge`;
+  return `${polarity} on the gap face, ${pattern}, ${angle === 0 ? 'radial' : lean} on the centre line`;
+}
+
 /** The direction of magnetisation in words. */
-export function directionOf({ polarity, magnetisation, magnetisationAngleDeg }: Part, { poles }: Machine): string {
+export function directionOf(part: Part, machine: Machine): string {
+  const { polarity, magnetisation, magnetisationAngleDeg } = part;
+  const { poles } = machine;
+  if (part.section.shape === 'cylinder') return '2 poles, across a diameter';
+  if (magnetisation === 'halbach') return halbachDirection(part, machine);
   if (polarity === 'alternating')
     return `${poles} alternating poles, ${magnetisation === 'radial' ? 'radial' : "each parallel to its own pole's axis"}`;
   const angle = Math.round(100 * tidy(magnetisationAngleDeg)) / 100;

@@ -1,4 +1,5 @@
 /** One part's panel: its end view, its side view, and its figures in words. */
+import { isOnePiece } from '../machine/cylinder.js';
 import { atAngle, distance, type Point } from '../machine/outline.js';
 import type { Machine } from '../machine/types.js';
 import { TWO_PI } from '../math/constants.js';
@@ -25,10 +26,12 @@ export function extentOf(points: readonly Point[]): { middle: Point; width: numb
 }
 
 /** Arrows run from the south pole to the north pole, through the piece. */
-function magnetisationArrows(part: Part, back: readonly Point[], face: readonly Point[]): Tag[] {
+function magnetisationArrows(part: Part, machine: Machine, back: readonly Point[], face: readonly Point[]): Tag[] {
   const last = back.length - 1;
-  const lean = (part.magnetisationAngleDeg * Math.PI) / 180;
-  return (part.magnetisation === 'radial' ? [last / 6, last / 2, (5 * last) / 6] : [last / 2]).map((i) => {
+  const turnsPerAngle = (machine.rotor === 'inner' ? 1 : -1) - machine.poles / 2;
+  const turnDeg = part.magnetisation === 'halbach' ? turnsPerAngle * (part.section.angleDeg ?? 0) : 0;
+  return (part.magnetisation === 'parallel' ? [last / 2] : [last / 6, last / 2, (5 * last) / 6]).map((i) => {
+    const lean = ((part.magnetisationAngleDeg + turnDeg * (i / last - 0.5)) * Math.PI) / 180;
     const [from, to] = [back[i], face[i]];
     const thickness = distance(from, to);
     const [dx, dy] =
@@ -41,7 +44,7 @@ function magnetisationArrows(part: Part, back: readonly Point[], face: readonly 
   });
 }
 
-function endView(part: Part): Tag[] {
+function endView(part: Part, machine: Machine): Tag[] {
   const { section } = part;
   const { middle, width, height } = extentOf([...part.back, ...part.face]);
   const scale = Math.min(END_VIEW.width / width, END_VIEW.height / height);
@@ -59,7 +62,7 @@ function endView(part: Part): Tag[] {
   return [
     outline([...back, ...face.toReversed()], FILLS[part.polarity]),
     centreLine([back[last / 2][0], top - 8], [back[last / 2][0], bottom + 8]),
-    ...magnetisationArrows(part, back, face),
+    ...magnetisationArrows(part, machine, back, face),
     across(back, bottom + OFFSET),
     edge(last, last - 1),
     ...(section.shape === 'arc' ? [across(face, top - OFFSET)] : []),
@@ -91,15 +94,14 @@ function ringView({ section: { innerRadiusMm = NaN, outerRadiusMm = NaN } }: Par
   return [
     ...sectors,
     circle(outer),
-    circle(inner),
     diameter(outer, 1, outerRadiusMm),
-    diameter(inner, -1, innerRadiusMm),
+    ...(inner > 0 ? [circle(inner), diameter(inner, -1, innerRadiusMm)] : [arrow(at(0.7 * outer, 1), at(0.7 * outer, 0))]),
   ];
 }
 
 function sideView(part: Part): Tag[] {
-  const { shape, outerRadiusMm = NaN } = part.section;
-  const heightMm = shape === 'ring' ? 2 * outerRadiusMm : extentOf([...part.back, ...part.face]).height;
+  const { outerRadiusMm = NaN } = part.section;
+  const heightMm = isOnePiece(part.section) ? 2 * outerRadiusMm : extentOf([...part.back, ...part.face]).height;
   const scale = Math.min(SIDE_VIEW.width / part.lengthMm, SIDE_VIEW.height / heightMm);
   const corner = (x: number, y: number): Point => [
     SIDE_VIEW.x + (x * scale * part.lengthMm) / 2,
@@ -119,6 +121,7 @@ function sizeText({ section, lengthMm }: Part): string {
   const size = {
     arc: `${radii}, over ${of(section.angleDeg)}°`,
     ring: radii,
+    cylinder: `Solid, R ${of(section.outerRadiusMm)}`,
     block: `${of(section.widthMm)} wide, ${of(section.thicknessMm)} thick`,
     loaf: `Face R ${of(section.faceRadiusMm)}${Math.abs(crown) < 0.005 ? '' : offCentre}, ${of(section.thicknessMm)} at the thickest`,
   }[section.shape];
@@ -128,13 +131,13 @@ function sizeText({ section, lengthMm }: Part): string {
 export function partPanel(part: Part, machine: Machine): Tag[] {
   const { width, height } = PANEL;
   const caption = { size: 11, anchor: 'middle', colour: MUTED } as const;
-  const isRing = part.section.shape === 'ring';
+  const isRing = isOnePiece(part.section);
   return [
     tag('rect', { x: 4, y: 4, width: width - 8, height: height - 8, fill: 'none', stroke: '#c9d0d8' }),
     label([16, 24], `Part ${part.name}: ${part.section.shape}, ${part.count} off`, { size: 15, bold: true }),
     label([width - 16, 24], `${figure(1000 * part.massKg)} g each`, { anchor: 'end' }),
     label([16, 46], sizeText(part), { size: 12 }),
-    ...(isRing ? ringView(part, machine) : endView(part)),
+    ...(isRing ? ringView(part, machine) : endView(part, machine)),
     ...sideView(part),
     label([END_VIEW.x, 248], isRing ? 'End view' : 'End view: gap face up, leading edge right', caption),
     label([SIDE_VIEW.x, 248], 'Side view', caption),

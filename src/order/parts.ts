@@ -3,6 +3,7 @@
  * the face that looks at the air gap on top and its leading edge on the right. Its polarity is that face's.
  */
 import { blanksOf, cutsOf } from '../machine/blanks.js';
+import { isOnePiece } from '../machine/cylinder.js';
 import { rotorGeometry } from '../machine/geometry.js';
 import {
   type MagnetBody,
@@ -15,7 +16,7 @@ import {
 } from '../machine/magnet-body.js';
 import { distance, type Point } from '../machine/outline.js';
 import { poleDimensions, poleMagnets } from '../machine/pole-outline.js';
-import type { Machine, MagnetShape } from '../machine/types.js';
+import type { Machine, Magnetisation, MagnetShape } from '../machine/types.js';
 import { METRES_PER_MM } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
 
@@ -39,7 +40,7 @@ export interface Section {
 
 export interface Piece {
   readonly section: Section;
-  readonly magnetisation: 'radial' | 'parallel';
+  readonly magnetisation: Magnetisation;
   /** From the piece's centre line to its magnetic axis, positive if the axis leans to the leading edge at the gap. */
   readonly magnetisationAngleDeg: number;
   readonly areaMm2: number;
@@ -126,8 +127,25 @@ function pieceOf(body: MagnetBody, span: Span, isRing: boolean): Piece {
 /** To a tenth of a micrometre, or of a thousandth of a degree. */
 export const tidy = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
 
+/** One pole of a solid cylinder is a half disc, with the diameter as its back. */
+function halfDisc(radiusMm: number): Piece {
+  const angles = range(OUTLINE_STEPS + 1).map((i) => Math.PI * (i / OUTLINE_STEPS - 0.5));
+  const face = angles.map((angle): Point => [radiusMm * Math.sin(angle), radiusMm * Math.cos(angle)]);
+  return {
+    section: { shape: 'cylinder', thicknessMm: radiusMm, innerRadiusMm: 0, outerRadiusMm: radiusMm },
+    magnetisation: 'parallel',
+    magnetisationAngleDeg: 0,
+    areaMm2: (Math.PI * radiusMm ** 2) / 2,
+    back: face.map(([x]) => [x, 0]),
+    face,
+    outlineInPole: face.map(([x, y]) => [y, x]),
+    middleInPole: [radiusMm / 2, 0],
+  };
+}
+
 /** The pieces across one pole, trailing edge first, each with the number of its blanks in the rotor. */
 export function piecesOfPole(machine: Machine): { piece: Piece; blanks: number }[] {
+  if (machine.magnet.shape === 'cylinder') return [{ piece: halfDisc(machine.magnet.thicknessMm), blanks: 1 }];
   const rotor = rotorGeometry(machine);
   const blanks = blanksOf(machine, rotor);
   return poleMagnets(poleDimensions(machine, rotor)).flatMap((body, i) => {
@@ -155,7 +173,7 @@ export function partsOf(machine: Machine): Part[] {
     const count = piecesAlong * sum(places.map((place) => pieces[place].blanks));
     const massKg = machine.magnet.densityKgPerM3 * piece.areaMm2 * METRES_PER_MM ** 2 * pieceLength;
     const common = { ...piece, places: places.map((place) => place + 1), lengthMm: mm(pieceLength) };
-    if (piece.section.shape === 'ring')
+    if (isOnePiece(piece.section))
       return [{ ...common, name: `${kind + 1}`, polarity: 'alternating', count, massKg: machine.poles * massKg }];
     return [
       { ...common, name: `${kind + 1}N`, polarity: 'north', count: count / 2, massKg },

@@ -7,6 +7,7 @@ import type { Machine } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
 import { type Check, looksLikeMetres } from './check.js';
+import { CYLINDER_CHECKS } from './cylinder-checks.js';
 import { SHAPE_CHECKS } from './shape-checks.js';
 import { STEEL_CHECKS } from './steel-checks.js';
 import { SURVIVAL_CHECKS } from './survival-checks.js';
@@ -36,6 +37,8 @@ function missingProperties({ magnet, sleeve }: Machine): string[] {
 
 function windingProblems(machine: Machine): readonly string[] {
   const { coilPitch = 0, phases, parallelPaths, slotTable } = machine.winding;
+  if (machine.winding.connection === 'delta' && phases !== 3)
+    return [`machine.winding.connection is "delta", which joins 3 phases and not ${phases}. Use "star".`];
   if (phases === 6 && !slotTable)
     return ['machine.winding.phases is 6, which needs a machine.winding.slotTable. Add one.'];
   if (slotTable && coilPitch > 0)
@@ -70,6 +73,7 @@ export const MACHINE_CHECKS: readonly Check[] = [
     blames: field,
     problem: (machine: Machine) => looksLikeMetres(field, machine[field], field === 'airGapMm' ? 0.02 : 1),
   })),
+  ...CYLINDER_CHECKS,
   {
     needs: ['magnet.thicknessMm'],
     blames: 'magnet.thicknessMm',
@@ -133,6 +137,7 @@ export const MACHINE_CHECKS: readonly Check[] = [
         machine.statorRadiusMm - machine.airGapMm - sum(sleeveLayers(machine).map((layer) => layer.thicknessMm));
       return (
         machine.rotor === 'inner' &&
+        machine.magnet.shape !== 'cylinder' &&
         machine.magnet.thicknessMm > 0.98 * room &&
         `machine.magnet.thicknessMm is ${machine.magnet.thicknessMm}, but the air gap and sleeve leave a radius of only ` +
           `${rounded(room)} mm for magnet and core. Make one of them thinner.`

@@ -23,6 +23,7 @@ const DISPLACES = new Map<PropertyKey, readonly string[]>([
 const NOT_FOR_SHAPE = new Map<unknown, readonly string[]>([
   ['arc', ['widthMm']],
   ['ring', ['widthMm', 'arcFraction']],
+  ['cylinder', ['widthMm', 'arcFraction', 'magnetisation', 'thicknessMm']],
   ['block', ['arcFraction', 'magnetisation']],
   ['loaf', ['arcFraction', 'magnetisation']],
 ]);

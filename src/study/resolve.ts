@@ -1,6 +1,7 @@
 /** Checks a design and fills in its defaults, once, so that the physics never has to. */
 import { throwIfAny } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
+import { cylinderRadiusMm, isOnePiece } from '../machine/cylinder.js';
 import { windingOf } from '../machine/machine-winding.js';
 import { type MagnetMaterial, magnetMaterials, type SleeveMaterial, sleeveMaterials } from '../machine/materials.js';
 import { steelName, steels } from '../machine/steels.js';
@@ -51,11 +52,12 @@ function fillMagnet(machine: MachineInput): Whole<Magnet> {
   const typical = assumesTypicalMounting(machine) ? TYPICAL_MOUNTING : undefined;
   const named: Partial<MagnetMaterial> | undefined = magnet.material && magnetMaterials[magnet.material];
   const coercivityKAPerM = magnet.coercivityKAPerM ?? named?.coercivityKAPerM;
+  const isCylinder = magnet.shape === 'cylinder';
   return {
     shape: magnet.shape,
-    thicknessMm: magnet.thicknessMm,
-    arcFraction: (magnet.arcFraction ?? (magnet.shape === 'ring' ? 1 : undefined)) as number,
-    magnetisation: magnet.magnetisation as Magnet['magnetisation'],
+    thicknessMm: (magnet.thicknessMm ?? (isCylinder ? cylinderRadiusMm(machine) : undefined)) as number,
+    arcFraction: (magnet.arcFraction ?? (isOnePiece(magnet) ? 1 : undefined)) as number,
+    magnetisation: (magnet.magnetisation ?? (isCylinder ? 'parallel' : undefined)) as Magnet['magnetisation'],
     widthMm: magnet.widthMm,
     material: magnet.material,
     remanenceT: (magnet.remanenceT ?? named?.remanenceT) as number,
@@ -108,6 +110,7 @@ function fillWinding(winding: WindingInput): Whole<WindingSpec> {
     coilPitch,
     turnsPerCoil,
     parallelPaths,
+    connection: winding.connection,
     slotTable,
     resistanceOhm,
     fillFactor,

@@ -1,5 +1,6 @@
 /** Which fields each shape of magnet takes, and whether the magnets and insets fit on the rotor. */
 import { rounded } from '../errors.js';
+import { isOnePiece } from '../machine/cylinder.js';
 import { backOfFlat, isFlat, rotorGeometry, type RotorGeometry } from '../machine/geometry.js';
 import type { Machine } from '../machine/types.js';
 import { METRES_PER_MM } from '../math/constants.js';
@@ -31,9 +32,9 @@ function arcFractionProblem({ magnet }: Machine): string | false {
     );
   if (arcFraction === undefined) return 'machine.magnet.arcFraction is missing. Add it: it must be a finite number.';
   return (
-    shape === 'ring' &&
+    isOnePiece(magnet) &&
     arcFraction !== 1 &&
-    `machine.magnet.arcFraction is ${arcFraction}, but a ring has no gaps. Set it to 1, or use the shape "arc".`
+    `machine.magnet.arcFraction is ${arcFraction}, but a ${shape} has no gaps. Set it to 1, or use the shape "arc".`
   );
 }
 
@@ -41,7 +42,7 @@ function magnetisationProblem({ magnet }: Machine): string | false {
   if (isFlat(magnet) === (magnet.magnetisation === undefined)) return false;
   return isFlat(magnet)
     ? `machine.magnet.magnetisation is not for a ${magnet.shape}, which is magnetised across its thickness. Remove it.`
-    : 'machine.magnet.magnetisation is missing. Add it: it must be one of "radial", "parallel".';
+    : 'machine.magnet.magnetisation is missing. Add it: it must be one of "radial", "parallel", "halbach".';
 }
 
 function widthProblem({ magnet }: Machine): string | false {
@@ -142,9 +143,9 @@ export const SHAPE_CHECKS: readonly Check[] = [
   forShape(
     'circumferentialSegments',
     ({ magnet }) =>
-      magnet.shape === 'ring' &&
+      isOnePiece(magnet) &&
       magnet.circumferentialSegments > 1 &&
-      `machine.magnet.circumferentialSegments is ${magnet.circumferentialSegments}, but a ring is one piece round the ` +
+      `machine.magnet.circumferentialSegments is ${magnet.circumferentialSegments}, but a ${magnet.shape} is one piece round the ` +
         'rotor. Set it to 1, or use the shape "arc" with arcFraction 1.',
   ),
   { needs: [...ROTOR, 'magnet.widthMm'], blames: 'magnet.widthMm', problem: fitProblem },

@@ -1,4 +1,5 @@
 /** The steady temperature of each piece, from the rotor's losses. Every row and every pole is taken to lose alike. */
+import { isOnePiece } from '../machine/cylinder.js';
 import { cutsOf } from '../machine/blanks.js';
 import { type RotorGeometry, sleeveLayers } from '../machine/geometry.js';
 import { poleDimensions } from '../machine/pole-outline.js';
@@ -91,7 +92,7 @@ export function rotorTemperatures(machine: Machine, rotor: RotorGeometry, source
 
   const response = poleResponses(sectionOf(machine, rotor, gapWPerM2K));
   const poleMetres = machine.poles * rotor.length;
-  const copies = rotor.piecesAlong * (machine.magnet.shape === 'ring' ? 1 : machine.poles);
+  const copies = rotor.piecesAlong * (isOnePiece(machine.magnet) ? 1 : machine.poles);
   const segmentTemperatureC = response.pieceAreas.map(() => airC);
   let [toGapW, toCoolantW] = [0, 0];
   const superpose = ({ rises, toGap, toCoolant }: Response, strength: number): void => {

@@ -2,6 +2,7 @@
  * The field of any magnets in saturating steel, by finite elements. The nonlinear field is solved for the fundamental
  * current and the magnets. Ripple and eddy currents are small beside it, and see its tangent.
  */
+import { isOnePiece } from '../../machine/cylinder.js';
 import { cutsOf } from '../../machine/blanks.js';
 import { axialFill, meanOverPieces, type RotorGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
@@ -142,7 +143,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
   const smooth = ringOf(machine, rotor, slot);
   const stator = stators({ slot, winding: windingOf(machine), size: openingSize });
   const slots = idleSlots({ stator, ring: smooth, highestOrder: series.surfaceOrder });
-  const isRing = machine.magnet.shape === 'ring';
+  const isRing = isOnePiece(machine.magnet);
   const layersConduct = smooth.input.hubConducts || rotor.sleeve.some(({ conductivity }) => conductivity > 0);
   const reactions = {
     magnetsReact: reactionField && !isRing,

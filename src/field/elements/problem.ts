@@ -1,5 +1,6 @@
 /** From a machine to the problem that the finite elements solve. */
 import type { RotorGeometry } from '../../machine/geometry.js';
+import { solidCoreOf } from '../../machine/cylinder.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import { workingRemanence } from '../../machine/materials.js';
 import { poleDimensions } from '../../machine/pole-outline.js';
@@ -30,7 +31,8 @@ export function drivePerAmpere({ winding }: Machine): number {
 
 /** For a machine with `iron`, under the fundamental `current`. `fineness` 2 halves the elements. */
 export function problemOf(machine: Machine, rotor: RotorGeometry, current: Complex, fineness: number): FieldProblem {
-  const { slots, statorRadiusMm, slot, hub, magnet } = machine;
+  const { slots, statorRadiusMm, slot, magnet } = machine;
+  const hub = solidCoreOf(machine);
   const { material, bhCurve, stackingFactor, statorYokeMm, rotorYokeMm } = machine.iron as Iron;
   const winding = windingOf(machine);
   const hubDepth = rotor.magnetFace * (rotor.side === 1 ? 1 : OUTER_HUB_DEPTH / rotor.polePairs);

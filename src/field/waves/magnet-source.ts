@@ -1,4 +1,6 @@
+import { solidCoreOf } from '../../machine/cylinder.js';
 import { axialFill, meanOverPieces, type RotorGeometry } from '../../machine/geometry.js';
+import { twistOf } from '../../machine/magnet-body.js';
 import { workingRemanence } from '../../machine/materials.js';
 import type { Machine } from '../../machine/types.js';
 import { logThickness } from '../../math/log-radius.js';
@@ -22,10 +24,11 @@ function decayIntegral(rate: number, depth: number): number {
  * By reciprocity it is the remanence, weighted with the field that a wave from the stator has inside the magnets.
  */
 export function magnetPotential(machine: Machine, rotor: RotorGeometry, order: number): number {
-  const { magnet, hub } = machine;
+  const { magnet } = machine;
+  const hub = solidCoreOf(machine);
   const { side } = rotor;
   const strength = (workingRemanence(magnet) * axialFill(rotor) * 2 * rotor.polePairs) / Math.PI;
-  const shift = magnet.magnetisation === 'parallel' ? 1 : 0;
+  const shift = twistOf(magnet.magnetisation, side, rotor.polePairs);
   const below = overPieces(rotor, order - shift);
   const above = shift === 0 ? below : overPieces(rotor, order + shift);
   // Remanence is radial·cos(order·θ) outwards plus tangential·sin(order·θ) along θ.

@@ -1,4 +1,5 @@
 /** The field of a wave in the ring of magnets, between a smooth core and a smooth stator (Anglada 2018, section 3). */
+import { solidCoreOf } from '../../machine/cylinder.js';
 import type { RotorGeometry, SlotGeometry } from '../../machine/geometry.js';
 import type { Machine } from '../../machine/types.js';
 import { TWO_PI } from '../../math/constants.js';
@@ -86,7 +87,7 @@ export function ringOf(
     surface,
     smoothBore: carterBore(bore, magnetFace, slot.openingAngle, TWO_PI / slot.slots),
     permeability: magnet.relativePermeability,
-    corePermeability: hub?.relativePermeability ?? Infinity,
+    corePermeability: solidCoreOf({ magnet, hub })?.relativePermeability ?? Infinity,
     hubConducts: (hub?.conductivitySPerM ?? 0) > 0,
   });
 }

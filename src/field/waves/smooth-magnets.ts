@@ -15,8 +15,7 @@ export interface MagnetWave {
 export function magnetWave(body: ArcBody, ring: Ring, bore: number, order: number): MagnetWave {
   const { polePairs, permeability, corePermeability, core, magnetFace } = ring.input;
   const side = Math.sign(magnetFace - core);
-  const shift = body.magnetisation === 'parallel' ? 1 : 0;
-  const [below, above] = [order - shift, order + shift].map(
+  const [below, above] = [order - body.twist, order + body.twist].map(
     (each) => (2 * polePairs * body.halfArc * sinc(each * body.halfArc)) / Math.PI,
   );
   const [radial, tangential] = [below + above, above - below];

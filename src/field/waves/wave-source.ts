@@ -1,4 +1,5 @@
 /** The field of arc magnets between ideal iron, as a sum of travelling waves. */
+import { isOnePiece } from '../../machine/cylinder.js';
 import { type RotorGeometry, slotGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine } from '../../machine/types.js';
@@ -74,7 +75,7 @@ export function waveSource(machine: Machine, rotor: RotorGeometry, seriesScale: 
   const full = modeSeries(section, series.magnetOrder, seriesScale);
   const couplingFor = (tolerance: number): ModeCoupling => {
     const radialSize = thinned(full.radialSize, tolerance);
-    if (machine.magnet.shape !== 'ring') return arcCouplings({ ring, section, series: { ...full, radialSize }, full });
+    if (!isOnePiece(machine.magnet)) return arcCouplings({ ring, section, series: { ...full, radialSize }, full });
     const { sectors } = symmetryOf(winding);
     const modes = ringModes({ core, magnetFace, polePairs, sectors, highestOrder: series.magnetOrder, radialSize });
     return ringCouplings({ ring, modes });

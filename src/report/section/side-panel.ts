@@ -1,4 +1,5 @@
 /** What stands beside the cross-section: what it shows, its legends, and the enlarged pole. */
+import { isOnePiece } from '../../machine/cylinder.js';
 import type { PointResult } from '../../evaluate/types.js';
 import { sleeveLayers } from '../../machine/geometry.js';
 import type { Machine } from '../../machine/types.js';
@@ -120,7 +121,7 @@ function swatches(machine: Machine): Block {
 function lossSentence({ magnet }: Machine, { magnetLossW, peakSegmentLossW }: PointResult): string {
   const row = magnet.axialSegments > 1 ? ', in the row along the stack that loses most' : '';
   const shown =
-    magnet.shape === 'ring' ? `One pole is drawn, with the loss of the whole ring${row}` : `The hottest pole${row}`;
+    isOnePiece(magnet) ? `One pole is drawn, with the loss of the whole ${magnet.shape}${row}` : `The hottest pole${row}`;
   return `${shown}. The hottest piece of all loses ${figure(peakSegmentLossW)} W, and all magnets ${figure(magnetLossW)} W.`;
 }
 
