@@ -16,6 +16,10 @@ export { type SteelName, steels } from './machine/steels.js';
 export type { Blank } from './machine/blanks.js';
 export type {
   BhCurve,
+  Buried,
+  BuriedBlock,
+  BuriedLayout,
+  BuriedV,
   Cooling,
   Hub,
   Inset,

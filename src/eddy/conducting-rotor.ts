@@ -40,7 +40,7 @@ export class ConductingRotor {
       { sleeve: new Float64Array(layers.flatMap(({ from, to, conductivity }) => [from, to, conductivity])) },
       { sleeveLayers: layers.length, modeCount: count, eigenvalues, radialNumbers, lumped, copies, modePlaces: places },
       { equalArcs: coupling.equalArcs !== undefined, firstOdd: coupling.equalArcs?.modes.firstOdd ?? 0 },
-      { realModes: coupling.modes.areReal, endRadius, endDistances: distances.length },
+      { isBuried: conductors.isBuried, realModes: coupling.modes.areReal, endRadius, endDistances: distances.length },
       rowMeshes({ rotor: { length, pieceLength, piecesAlong }, distances, scale }),
     ];
   }

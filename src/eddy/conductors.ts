@@ -6,6 +6,8 @@ export interface Conductors {
   readonly rotor: RotorGeometry;
   /** Across one conductor: a piece, or a whole ring. */
   readonly pieceWidth: number;
+  /** Whether the magnets have steel on both faces. */
+  readonly isBuried: boolean;
   readonly magnetConductivity: number;
   readonly magnetPermeability: number;
   readonly hub: Hub | undefined;

@@ -59,6 +59,7 @@ export function assemble(stated: Machine, model: Model, seriesScale: number, tem
   const conductors: Conductors = {
     rotor,
     pieceWidth: isOnePiece(machine.magnet) ? blanks[0].pieceWidthMm * METRES_PER_MM : rotor.pieceWidth,
+    isBuried: machine.buried !== undefined,
     magnetConductivity: 1 / machine.magnet.resistivityOhmM,
     magnetPermeability: machine.magnet.relativePermeability,
     hub: machine.hub,

@@ -66,7 +66,7 @@ function combine(design: Design, { rotor, winding, blanks }: Assembly, points: r
     ironModel: design.machine.iron ? 'steel' : 'ideal',
     windingFactor: winding.factor,
     workingRemanenceT: smallest(points.map((point) => remanenceAt(design.machine.magnet, point))),
-    pieceWidthMm: blanks[0].pieceWidthMm,
+    pieceWidthMm: Math.max(...blanks.map(({ pieceWidthMm }) => pieceWidthMm)),
     pieceLengthMm: rotor.pieceLength / METRES_PER_MM,
     blanks,
     magnetMassKg: magnetMass(design.machine, rotor, blanks),

@@ -2,6 +2,7 @@
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import type { Layer } from '../papers/anglada-transfer.js';
 import { CYLINDER_CORE_SHARE } from './cylinder.js';
+import { buriedLayout, poleBlocks } from './buried.js';
 import type { Machine, Magnet, SleeveLayer } from './types.js';
 
 export interface SlotGeometry {
@@ -30,6 +31,7 @@ export interface RotorGeometry {
   readonly sleeve: readonly Layer[];
   /** Of a flat magnet, this and the pieces' angles are those of an arc that is as wide at its mean radius. */
   readonly poleArc: number;
+  /** In all of a pole's magnets. Where those differ, the sizes below are the widest one's. */
   readonly piecesAcross: number;
   readonly piecesAlong: number;
   readonly pieceArc: number;
@@ -90,7 +92,10 @@ export function rotorGeometry(machine: Machine): RotorGeometry {
   const meanRadius = magnetFace - (side * thickness) / 2;
   const glue = magnet.glueLineMm * METRES_PER_MM;
   const length = machine.stackLengthMm * METRES_PER_MM;
-  const width = (magnet.widthMm ?? NaN) * METRES_PER_MM;
+  const { buried } = machine;
+  const pole = { side, polePairs: machine.poles / 2, magnetFace, thickness, magnet, buried } as const;
+  const blocks = buried && poleBlocks(buriedLayout(pole));
+  const width = blocks ? Math.max(...blocks.map((block) => block.width)) : (magnet.widthMm ?? NaN) * METRES_PER_MM;
   const poleArc = isFlat(magnet) ? width / meanRadius : (TWO_PI / machine.poles) * (magnet.arcFraction as number);
   const piecePitch = (poleArc + glue / meanRadius) / magnet.circumferentialSegments;
   const pieceArc = piecePitch - glue / meanRadius;
@@ -101,12 +106,13 @@ export function rotorGeometry(machine: Machine): RotorGeometry {
     bore,
     surface,
     magnetFace,
-    core: isFlat(magnet)
-      ? Math.hypot(backOfFlat({ side, magnetFace, thickness }, magnet), width / Math.sqrt(12))
-      : magnetFace - side * thickness,
+    core:
+      isFlat(magnet) && !buried
+        ? Math.hypot(backOfFlat({ side, magnetFace, thickness }, magnet), width / Math.sqrt(12))
+        : magnetFace - side * thickness,
     sleeve,
     poleArc,
-    piecesAcross: magnet.circumferentialSegments,
+    piecesAcross: magnet.circumferentialSegments * (blocks?.length ?? 1),
     piecesAlong: magnet.axialSegments,
     pieceArc,
     piecePitch,

@@ -1,19 +1,26 @@
 /** Half a north pole of the rotor, and the whole pole's magnets. */
 import { METRES_PER_MM } from '../math/constants.js';
+import { buriedMisfit } from './buried-fit.js';
+import { buriedOutline, LEAST_BORE } from './buried-outline.js';
+import { bodyOf, buriedLayout, isV, poleBlocks } from './buried.js';
 import { backOfFlat, isFlat, type RotorGeometry } from './geometry.js';
 import { type ArcBody, type FlatBody, type MagnetBody, pointIn, thicknessAt, twistOf } from './magnet-body.js';
 import { angleOf, atAngle, type Corner, type Outline, radiusOf, type Region, sector } from './outline.js';
-import type { Inset, Machine, Magnet } from './types.js';
+import type { Buried, Inset, Machine, Magnet } from './types.js';
 
 /** All that shapes a pole. Cuts and materials do not. */
 export interface PoleDimensions extends Pick<RotorGeometry, 'side' | 'polePairs' | 'magnetFace' | 'thickness'> {
   readonly magnet: Pick<Magnet, 'shape' | 'arcFraction' | 'magnetisation' | 'widthMm'>;
   readonly inset: Inset | undefined;
+  readonly buried: Buried | undefined;
   readonly rotorYokeMm: number;
 }
 
 /** Without `iron`, the yoke is only drawn. */
-export function poleDimensions({ magnet, inset, iron }: Machine, rotor: RotorGeometry): PoleDimensions {
+export function poleDimensions(
+  { magnet, inset, buried, iron }: Machine,
+  rotor: Pick<RotorGeometry, 'side' | 'polePairs' | 'magnetFace' | 'thickness'>,
+): PoleDimensions {
   const { side, polePairs, magnetFace, thickness } = rotor;
   const { shape, arcFraction, magnetisation, widthMm } = magnet;
   const rotorYokeMm = iron?.rotorYokeMm ?? (0.8 * magnetFace) / polePairs / METRES_PER_MM;
@@ -24,12 +31,14 @@ export function poleDimensions({ magnet, inset, iron }: Machine, rotor: RotorGeo
     thickness,
     magnet: { shape, arcFraction, magnetisation, widthMm },
     inset,
+    buried,
     rotorYokeMm,
   };
 }
 
 /** From the trailing edge to the leading one. */
 export function poleMagnets(pole: PoleDimensions): MagnetBody[] {
+  if (pole.buried) return poleBlocks(buriedLayout(pole)).map(bodyOf);
   const { side, polePairs, magnetFace, thickness, magnet } = pole;
   if (!isFlat(magnet)) {
     const halfArc = ((magnet.arcFraction as number) * Math.PI) / (2 * polePairs);
@@ -50,9 +59,6 @@ export function poleMagnets(pole: PoleDimensions): MagnetBody[] {
     },
   ];
 }
-
-/** A yoke that reaches the shaft's axis keeps a bore of this share of the core's radius, which carries no flux to speak of. */
-const LEAST_BORE = 0.02;
 
 type Parts = Pick<Outline, 'regions' | 'sharpCorners'>;
 
@@ -79,6 +85,7 @@ function flatParts(body: FlatBody): Parts {
 }
 
 export function poleOutline(pole: PoleDimensions): Outline {
+  if (pole.buried) return buriedOutline(pole);
   const [body] = poleMagnets(pole);
   const angle = Math.PI / (2 * pole.polePairs);
   const backCorner = pointIn(body, 1, -1);
@@ -92,6 +99,7 @@ export function poleOutline(pole: PoleDimensions): Outline {
 
 /** Whether the magnets and any inset fit with room to spare, so that the field changes smoothly with their thickness. */
 export function isSoundPole(pole: PoleDimensions): boolean {
+  if (pole.buried) return isV(pole.buried) && !buriedMisfit({ ...pole, thickness: 1.05 * pole.thickness });
   const { side, polePairs, magnetFace, thickness, inset } = pole;
   if (side === 1 && thickness > 0.9 * magnetFace) return false;
   if (inset && inset.heightMm * METRES_PER_MM > 0.9 * thickness) return false;

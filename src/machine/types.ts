@@ -174,6 +174,38 @@ export interface Inset {
   readonly clearanceMm: number;
 }
 
+/** Two blocks in each pole, mirrored about its axis, each with a pocket of air at both ends. For inner rotors. */
+export interface BuriedV {
+  /** Between the blocks, opening towards the gap, degrees. 180 is flat. */
+  readonly angleDeg: number;
+  /** The steel between the rotor's surface and the outer corner of a block, mm. */
+  readonly bridgeMm: number;
+  /** The steel between the two blocks, mm. May be 0. */
+  readonly ribMm: number;
+}
+
+/** Millimetres from the shaft's axis: x along a north pole's axis, and y towards the next pole. */
+export type PolePoint = readonly [x: number, y: number];
+
+export interface BuriedBlock {
+  /** A block is mirrored about the pole's axis, unless its centre lies on that axis or on the border between poles. */
+  readonly centreMm: PolePoint;
+  /** Its magnetisation, across its thickness, from x towards y, degrees. */
+  readonly directionDeg: number;
+  /** By default `magnet.widthMm` and `magnet.thicknessMm`. */
+  readonly widthMm?: number;
+  readonly thicknessMm?: number;
+}
+
+/** Any blocks and pockets of air, in half a north pole. */
+export interface BuriedLayout {
+  readonly blocks: readonly BuriedBlock[];
+  /** Each pocket's corners, in their order round it. A pocket may cover blocks, and reach past the half pole. */
+  readonly pockets?: readonly (readonly PolePoint[])[];
+}
+
+export type Buried = BuriedV | BuriedLayout;
+
 /** A machine, as a study gives it. */
 export interface MachineInput {
   /** Number of stator slots. */
@@ -202,6 +234,8 @@ export interface MachineInput {
   readonly iron?: IronInput;
   /** Steel between arc magnets. It needs `iron`. */
   readonly inset?: Inset;
+  /** Blocks inside the rotor's steel. It needs `iron`, and `magnet.shape: 'block'`. */
+  readonly buried?: Buried;
   /** With it, results have the temperature of each piece. */
   readonly cooling?: Cooling;
   /** With it, results have the sleeve's stress and the magnets' contact pressure. */

@@ -6,6 +6,9 @@ import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { range, sum } from '../math/numbers.js';
+import { blanksOf } from '../machine/blanks.js';
+import { smallest } from '../math/numbers.js';
+import { BURIED_CHECKS } from './buried-checks.js';
 import { type Check, looksLikeMetres } from './check.js';
 import { CYLINDER_CHECKS } from './cylinder-checks.js';
 import { SHAPE_CHECKS } from './shape-checks.js';
@@ -146,11 +149,14 @@ export const MACHINE_CHECKS: readonly Check[] = [
   },
   ...STEEL_CHECKS,
   ...SHAPE_CHECKS,
+  ...BURIED_CHECKS,
   ...SURVIVAL_CHECKS,
   {
-    needs: ['poles', 'rotor', 'statorRadiusMm', 'airGapMm', 'stackLengthMm', 'sleeve', 'magnet'],
+    needs: ['poles', 'rotor', 'statorRadiusMm', 'airGapMm', 'stackLengthMm', 'sleeve', 'magnet', 'buried'],
     problem: (machine) => {
-      const { pieceWidth, pieceLength } = rotorGeometry(machine);
+      const rotor = rotorGeometry(machine);
+      const { pieceLength } = rotor;
+      const pieceWidth = smallest(blanksOf(machine, rotor).map(({ pieceWidthMm }) => pieceWidthMm * METRES_PER_MM));
       const field = pieceWidth < pieceLength ? 'circumferentialSegments' : 'axialSegments';
       return (
         Math.min(pieceWidth, pieceLength) < 0.01 * METRES_PER_MM &&

@@ -138,6 +138,7 @@ function fillMachine(input: MachineInput): Whole<Machine> {
     hub: input.hub,
     iron: input.iron && fillIron(input.iron),
     inset: input.inset,
+    buried: input.buried,
     cooling: input.cooling,
     retention: input.retention,
   };

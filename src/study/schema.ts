@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { optional, strictObject } from 'zod/mini';
 import { magnetMaterials, sleeveMaterials } from '../machine/materials.js';
 import { steelName, steels } from '../machine/steels.js';
-import type { MachineInput } from '../machine/types.js';
+import type { Buried, MachineInput } from '../machine/types.js';
 import type { OperatingPointInput } from '../supply/types.js';
 
 export const LIMITS = {
@@ -15,6 +15,9 @@ export const LIMITS = {
   harmonics: 1000,
   points: 500,
   curvePoints: 2000,
+  blocks: 12,
+  pockets: 24,
+  pocketCorners: 200,
 };
 
 const between = (min: number, max: number): z.ZodMiniNumber => z.number().check(z.gte(min), z.lte(max));
@@ -42,6 +45,24 @@ const sleeveLayer = strictObject({
   expansionPerK: optional(between(-1e-4, 1e-3)),
   strengthMPa: optional(between(1, 20_000)),
 });
+
+const polePoint = z.tuple([between(-20_000, 20_000), between(-20_000, 20_000)]);
+const buriedBlock = strictObject({
+  centreMm: polePoint,
+  directionDeg: angle,
+  widthMm: optional(length),
+  thicknessMm: optional(length),
+});
+const pocket = z.array(polePoint).check(z.minLength(3), z.maxLength(LIMITS.pocketCorners));
+
+/** Both forms in one, so that a misspelt field is named as such. buried-checks.ts tells them apart. */
+const buried = strictObject({
+  angleDeg: optional(between(10, 180)),
+  bridgeMm: optional(positive(1000)),
+  ribMm: optional(between(0, 1000)),
+  blocks: optional(z.array(buriedBlock).check(z.minLength(1), z.maxLength(LIMITS.blocks))),
+  pockets: optional(z.array(pocket).check(z.maxLength(LIMITS.pockets))),
+}) as z.ZodMiniType<Buried>;
 
 const machine = strictObject({
   slots: count(3, LIMITS.slots),
@@ -112,6 +133,7 @@ const machine = strictObject({
     }),
   ),
   inset: optional(strictObject({ heightMm: length, clearanceMm: between(0, 1000) })),
+  buried: optional(buried),
   cooling: optional(
     strictObject({
       statorTemperatureC: temperature,

@@ -1,6 +1,7 @@
 /** Which fields each shape of magnet takes, and whether the magnets and insets fit on the rotor. */
 import { rounded } from '../errors.js';
 import { isOnePiece } from '../machine/cylinder.js';
+import { isV } from '../machine/buried.js';
 import { backOfFlat, isFlat, rotorGeometry, type RotorGeometry } from '../machine/geometry.js';
 import type { Machine } from '../machine/types.js';
 import { METRES_PER_MM } from '../math/constants.js';
@@ -45,8 +46,8 @@ function magnetisationProblem({ magnet }: Machine): string | false {
     : 'machine.magnet.magnetisation is missing. Add it: it must be one of "radial", "parallel", "halbach".';
 }
 
-function widthProblem({ magnet }: Machine): string | false {
-  if (!isFlat(magnet)) return false;
+function widthProblem({ magnet, buried }: Machine): string | false {
+  if (!isFlat(magnet) || (buried && !isV(buried))) return false;
   if (magnet.widthMm === undefined)
     return `machine.magnet.widthMm is missing. Add it: a ${magnet.shape} needs its width.`;
   return looksLikeMetres('magnet.widthMm', magnet.widthMm, 0.2);
@@ -69,7 +70,7 @@ function misfit(rotor: RotorGeometry, shape: Machine['magnet']['shape'], widthMm
 }
 
 function fitProblem(machine: Machine): string | false {
-  if (!isFlat(machine.magnet)) return false;
+  if (!isFlat(machine.magnet) || machine.buried) return false;
   const { shape, widthMm = NaN, thicknessMm } = machine.magnet;
   const rotor = rotorGeometry(machine);
   const reason = misfit(rotor, shape, widthMm);
@@ -90,7 +91,7 @@ function fitProblem(machine: Machine): string | false {
 /** The yoke counts from the circle through the magnets' back corners, so an inner rotor's flats cut into it. */
 function flatsProblem(machine: Machine): string | false {
   const { magnet, iron } = machine;
-  if (!iron || !isFlat(magnet) || machine.rotor === 'outer') return false;
+  if (!iron || !isFlat(magnet) || machine.rotor === 'outer' || machine.buried) return false;
   const backMm = backOfFlat(rotorGeometry(machine), magnet) / METRES_PER_MM;
   const cutMm = Math.hypot(backMm, (magnet.widthMm as number) / 2) - backMm;
   return (

@@ -56,9 +56,11 @@ function kneeProblems({ cooling, magnet }: Machine): string[] | false {
   );
 }
 
-function retainedRotorProblem({ retention, rotor, magnet, inset }: Machine): string | false {
+function retainedRotorProblem({ retention, rotor, magnet, inset, buried }: Machine): string | false {
   if (!retention) return false;
   const start = 'machine.retention models a sleeve round the arc magnets of an inner rotor, but';
+  if (buried)
+    return `${start} machine.buried holds its blocks by bridges of steel, whose stress it does not cover. Remove retention.`;
   if (rotor === 'outer') return `${start} machine.rotor is "outer", whose yoke holds the magnets. Remove retention.`;
   if ((magnet.shape ?? 'arc') !== 'arc')
     return `${start} machine.magnet.shape is "${magnet.shape}". Remove retention, or use arcs.`;

@@ -1,5 +1,15 @@
 import type { Model } from '../evaluate/types.js';
-import type { Cooling, Hub, Inset, IronInput, MachineInput, Retention, SleeveLayerInput } from '../machine/types.js';
+import type {
+  BuriedBlock,
+  BuriedV,
+  Cooling,
+  Hub,
+  Inset,
+  IronInput,
+  MachineInput,
+  Retention,
+  SleeveLayerInput,
+} from '../machine/types.js';
 import type { Settings } from '../search/settings.js';
 import type { ChoiceVariable, NumberVariable } from '../search/variables.js';
 import type { Inverter, OperatingPointInput, Rectifier } from '../supply/types.js';
@@ -51,6 +61,8 @@ export type StudyVariables = Fields<'', MachineInput> &
   Fields<'hub.', Hub> &
   Fields<'iron.', IronInput> &
   Fields<'inset.', Inset> &
+  Fields<'buried.', BuriedV> &
+  Fields<`buried.blocks.${number}.`, BuriedBlock> &
   Fields<'cooling.', Cooling> &
   Fields<'retention.', Retention> &
   Fields<'sleeve.' | `sleeve.${number}.`, SleeveLayerInput> &

@@ -12,7 +12,7 @@ import { type MagnetStrip, poleStrips, type Strip } from './pole-strips.js';
 import type { Link, ThermalNetwork } from './thermal-network.js';
 
 /** A round figure for steel, W/(m·K). The core only evens out the pieces' temperatures, so it matters little. */
-const CORE_CONDUCTIVITY = 30;
+export const CORE_CONDUCTIVITY = 30;
 /** The core's cells from the deepest to the surface, where the last one's node lies. Both are shares of its depth. */
 const CORE_CELLS = [
   { nodeDepth: 0.65, thickness: 0.575 },

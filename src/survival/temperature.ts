@@ -7,6 +7,7 @@ import type { Cooling, Machine } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
 import { sum } from '../math/numbers.js';
 import { stage } from '../math/stage.js';
+import { buriedNetwork } from './buried-network.js';
 import { gapHeatTransfer, windageLoss } from './gap-air.js';
 import { poleNetwork, type ThermalLayer, type ThermalSection } from './pole-network.js';
 import { poleResponse, type Response } from './pole-response.js';
@@ -33,10 +34,13 @@ export interface RotorTemperatures {
   readonly toCoolantW: number;
 }
 
-const poleResponses = stage((section: ThermalSection) => poleResponse(poleNetwork(section)), {
-  budget: 8 * 2 ** 20,
-  weigh: ({ toPieces: { length } }) => 1500 + (length + 3) * (8 * length + 100),
-});
+const poleResponses = stage(
+  (section: ThermalSection) => poleResponse((section.pole.buried ? buriedNetwork : poleNetwork)(section)),
+  {
+    budget: 8 * 2 ** 20,
+    weigh: ({ toPieces: { length } }) => 1500 + (length + 3) * (8 * length + 100),
+  },
+);
 
 /** A layer that resists more than this, in m²·K/W, is divided into two cells. */
 const THICK_LAYER = 5e-4;

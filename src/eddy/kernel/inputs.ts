@@ -20,6 +20,7 @@ export let magnetPermeability: f64 = 0;
 /** Infinite for ideal iron. */
 export let hubPermeability: f64 = 0;
 export let hubConductivity: f64 = 0;
+export let isBuried: bool = false;
 export let reactionField: bool = false;
 export let endEffects: bool = false;
 /** 2 doubles every series. */

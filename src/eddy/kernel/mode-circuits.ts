@@ -85,8 +85,8 @@ export class ModeCircuits {
 
   constructor() {
     const step = (2 * Math.PI) / input.pieceLength;
-    for (let mode = 0; mode < input.modeCount && input.reactionField; mode++) {
-      // A mode that changes sign through the thickness sends next to no flux out of the magnet.
+    for (let mode = 0; mode < input.modeCount && input.reactionField && !input.isBuried; mode++) {
+      // A mode that changes sign through the thickness sends next to no flux out of the magnet. Nor does one between steel.
       if (input.radialNumbers[mode] > 0 || input.lumped[mode]) continue;
       const square = input.eigenvalues[mode];
       const first = new Slab(Math.sqrt(square + step * step));

@@ -73,6 +73,7 @@ function blendField(request: FieldRequest): BlendedField {
     sleeveDepth: logThickness(pole.magnetFace, surface),
     across: size.across,
     magnets: bodies.length,
+    isBuried: pole.buried !== undefined,
     aspect: widthOf(bodies[0]) / pole.thickness,
   };
   return {
@@ -93,9 +94,13 @@ const bases = stage(
   ({ pole, size }: { pole: PoleDimensions; size: BasisSize }) => new MagnetBasis(poleMagnets(pole), size),
   { budget: 64 },
 );
-const plainWaves = stage(({ ring, basis }: { ring: Ring; basis: MagnetBasis }) => new PlainWaves(ring, basis), {
-  budget: 64,
-});
+const plainWaves = stage(
+  ({ ring, basis, isBuried }: { ring: Ring; basis: MagnetBasis; isBuried: boolean }) =>
+    new PlainWaves(ring, basis, isBuried),
+  {
+    budget: 64,
+  },
+);
 const idleSlots = stage(
   ({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) =>
     new IdleSlots(stator, ring, highestOrder),
@@ -127,7 +132,8 @@ const ringMagnets = stage(
 const FILL_STEP = 0.08;
 
 /** The share of the magnets' fundamental that the glue lines leave. */
-function fillOf(rotor: RotorGeometry): number {
+function fillOf({ buried, magnet }: Machine, rotor: RotorGeometry): number {
+  if (buried) return (magnet.circumferentialSegments * rotor.pieceArc * axialFill(rotor)) / rotor.poleArc;
   const { polePairs, piecesAcross, pieceArc, poleArc } = rotor;
   const across =
     (piecesAcross * meanOverPieces(rotor, polePairs) * Math.sin((polePairs * pieceArc) / 2)) /
@@ -151,9 +157,9 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
   };
   const slab = {
     permeability: machine.magnet.relativePermeability,
-    clearance: Math.abs(rotor.bore - rotor.magnetFace),
+    clearance: machine.buried ? 0 : Math.abs(rotor.bore - rotor.magnetFace),
   };
-  const fill = remanenceFactor * (machine.magnet.glueLineMm > 0 ? fillOf(rotor) : 1);
+  const fill = remanenceFactor * (machine.magnet.glueLineMm > 0 ? fillOf(machine, rotor) : 1);
   const solvedFill = 1 - FILL_STEP * Math.round((1 - fill) / FILL_STEP);
 
   function pose(bias: Complex): { problem: FieldProblem; units: FieldScale } {
@@ -209,7 +215,7 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
           plan,
           field,
           ring,
-          plain: plainWaves({ ring: smooth, basis }),
+          plain: plainWaves({ ring: smooth, basis, isBuried: nearest.geometry.isBuried }),
           slots,
           layersConduct,
         });

@@ -194,7 +194,9 @@ function choose(input: PatternPlanInput, tolerance: number): Candidate[] {
   const strongest: number[] = [];
   for (const { use, magnetShare } of candidates)
     strongest[use.harmonicKey] = Math.max(magnetShare, strongest[use.harmonicKey] ?? 0);
-  for (const each of candidates)
+  // A plain wave does not say what reaches a buried block, so there the shape keeps all of its orders.
+  const { isBuried } = input.geometry;
+  for (const each of isBuried ? [] : candidates)
     if (!isCarrier(each) && each.magnetShare > TAKEN_OUT_SHARE * waveShare) each.use.shape.takenOut.add(each.place);
   // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
   const kept = candidates.filter(
@@ -204,7 +206,7 @@ function choose(input: PatternPlanInput, tolerance: number): Candidate[] {
       (reachesMagnets(each) && each.magnetShare * strongest[each.use.harmonicKey] > interference),
   );
   // Only waves that reach the magnets interfere, so one that meets another of its own order in the sleeve must do so.
-  for (let taken = true; taken;) {
+  for (let taken = !isBuried; taken;) {
     const inMagnets = new Set(kept.filter(reachesMagnets).map(sleeveKey));
     const meeting = kept.filter((each) => !reachesMagnets(each) && inMagnets.has(sleeveKey(each)));
     for (const { use, place } of meeting) use.shape.takenOut.add(place);

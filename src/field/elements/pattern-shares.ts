@@ -26,6 +26,7 @@ export interface PatternGeometry {
   readonly across: number;
   readonly magnets: number;
   readonly aspect: number;
+  readonly isBuried: boolean;
 }
 
 export interface PatternShares {

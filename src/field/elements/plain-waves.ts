@@ -1,4 +1,4 @@
-/** The field in a pole's magnets of a wave in the smooth ring, as Legendre coefficients. */
+/** The field in a pole's magnets of a wave in the smooth ring, as Legendre coefficients. Buried magnets get none. */
 import { angleOf, radiusOf } from '../../machine/outline.js';
 import type { Ring } from '../waves/ring.js';
 import type { MagnetBasis } from './magnet-basis.js';
@@ -11,6 +11,7 @@ export class PlainWaves {
   constructor(
     private readonly ring: Ring,
     readonly basis: MagnetBasis,
+    private readonly isBuried: boolean,
   ) {
     const { core, magnetFace } = ring.input;
     this.angles = basis.points.map(angleOf);
@@ -24,7 +25,7 @@ export class PlainWaves {
     const { ring, angles, depths } = this;
     return (this.known[order] ??= (ring.input.hubConducts ? [0, 1] : [0]).map((side) => {
       const values = new Float64Array(2 * angles.length);
-      for (let i = 0; i < angles.length; i++) {
+      for (let i = 0; !this.isBuried && i < angles.length; i++) {
         const size = ring.profile(order, side === 0 ? depths[i] : ring.depth - depths[i]);
         values[2 * i] = size * Math.cos(order * angles[i]);
         values[2 * i + 1] = -size * Math.sin(order * angles[i]);

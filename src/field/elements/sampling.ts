@@ -1,6 +1,6 @@
 /** Linear readings of a solved field. Read backwards, each is also a load. */
 import { magnetisationAt } from '../../machine/magnet-body.js';
-import type { Point } from '../../machine/outline.js';
+import { angleOf, atAngle, type Point, radiusOf } from '../../machine/outline.js';
 import { poleMagnets } from '../../machine/pole-outline.js';
 import { sum } from '../../math/numbers.js';
 import { type CellMesh, locate, QUADRATURE, shapeGradients, shapeValues } from './cell-mesh.js';
@@ -9,12 +9,18 @@ import type { Part, SectorMesh } from './sector-mesh.js';
 /** Weights on the nodes of one half of a slot pitch or pole. */
 export interface Stencil {
   readonly hand: 1 | -1;
+  /** A spoke's far half lies in the next pole. */
+  readonly isInNext?: boolean;
   readonly nodes: readonly number[];
   readonly weights: readonly number[];
 }
 
 /** A at a point, in the frame of its own slot or pole. With a direction, the flux density along that instead. */
 export function stencilAt(cell: CellMesh, [x, y]: Point, direction?: Point): Stencil {
+  if (angleOf([x, y]) > cell.angle + 1e-9) {
+    const turned = (point: Point): Point => atAngle(radiusOf(point), angleOf(point) - 2 * cell.angle);
+    return { ...stencilAt(cell, turned([x, y]), direction && turned(direction)), isInNext: true };
+  }
   const hand = y < 0 ? -1 : 1;
   const { triangle, shares } = locate(cell, [x, hand * y]);
   const weights = direction
@@ -31,18 +37,19 @@ export class Sampler {
   private readonly weights: Float64Array;
 
   constructor(
-    { copies }: Part,
+    { copies, sign }: Part,
     readonly readings: readonly (readonly Stencil[])[],
   ) {
     const [starts, unknowns, weights]: number[][] = [[0], [], []];
     for (let first = 0; first < copies.length; first += 2) {
       for (const stencils of readings) {
-        for (const { hand, nodes, weights: own } of stencils) {
-          const copy = copies[first + Number(hand > 0)];
+        for (const { hand, isInNext, nodes, weights: own } of stencils) {
+          const place = first + Number(hand > 0) + (isInNext ? 2 : 0);
+          const copy = copies[place % copies.length];
           nodes.forEach((node, i) => {
             if (copy.unknowns[node] < 0) return;
             unknowns.push(copy.unknowns[node]);
-            weights.push(own[i] * copy.signs[node]);
+            weights.push(own[i] * copy.signs[node] * (place < copies.length ? 1 : sign));
           });
         }
         starts.push(unknowns.length);

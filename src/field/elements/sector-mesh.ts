@@ -39,6 +39,8 @@ export interface Part {
   /** By rising angle. */
   readonly copies: readonly CellCopy[];
   readonly bandRadius: number;
+  /** The field's sign from this sector to the next. */
+  readonly sign: number;
 }
 
 export interface SectorMesh {
@@ -122,7 +124,7 @@ export function meshSector(input: MeshInput): SectorMesh {
       triangleCount += cell.triangles.length;
       refuseLarge(i === 0 ? 2 * count * cell.points.length : 0, input);
     }
-    return { cell, copies, bandRadius };
+    return { cell, copies, bandRadius, sign };
   }
   const grading = gradings(input);
   const statorCell = statorCells({ stator: input.stator, grading: grading.stator });

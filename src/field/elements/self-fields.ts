@@ -42,6 +42,7 @@ const MOST_ACROSS = 48;
  */
 function greenSize({ input }: SectorMesh, { bodies, size }: MagnetBasis): BasisSize {
   const { stator, pole, fineness } = input;
+  if (pole.buried) return { across: 10, through: 2 };
   const phase = (stator.slots + pole.polePairs) * halfArcOf(bodies[0], pole.magnetFace);
   return {
     across: Math.min(size.across, Math.ceil(Math.sqrt(fineness) * Math.max(14, 1.3 * phase + 6)), MOST_ACROSS),

@@ -49,9 +49,13 @@ function stepsFor({ problem, reach }: FieldRequest): number {
 }
 
 const MOST_ACROSS = 96;
+/** The steel over a buried block keeps short waves from it. */
+const BURIED_SIZE: BasisSize = { across: 14, through: 5 };
 
 /** The size across does not change with the thickness, so that fields of several thicknesses can be blended. */
 export function basisSizeFor({ mesh: { pole } }: FieldProblem, { magnetOrder, scale }: Reach): BasisSize {
+  if (pole.buried)
+    return { across: Math.ceil(scale * BURIED_SIZE.across), through: Math.ceil(scale * BURIED_SIZE.through) };
   const [body] = poleMagnets(pole);
   const halfArc = halfArcOf(body, pole.magnetFace);
   const depth = pole.thickness / (pole.magnetFace - (pole.side * pole.thickness) / 2);

@@ -2,8 +2,8 @@
  * The largest flux density in each part of the steel. Each is a mean over a section, since a corner's own value only
  * measures the mesh. The flux through a section is the difference of A between its ends.
  */
-import { angleOf, atAngle, distance, type Point } from '../../machine/outline.js';
-import { poleOutline } from '../../machine/pole-outline.js';
+import { angleOf, atAngle, distance, type Point, radiusOf, type Region } from '../../machine/outline.js';
+import { type PoleDimensions, poleOutline } from '../../machine/pole-outline.js';
 import { statorOutline, statorRadius, toothSide } from '../../machine/stator-outline.js';
 import { conj, mul, polar, scale } from '../../math/complex.js';
 import { METRES_PER_MM } from '../../math/constants.js';
@@ -69,12 +69,20 @@ function tipSections({ stator }: SectorMesh['input']): Section[] {
   ];
 }
 
+/** Under buried magnets, the yoke is thinnest at their deepest corner. */
+function deepestPoint({ side }: PoleDimensions, regions: readonly Region[]): Point {
+  const corners = regions
+    .filter(({ material }) => material === 'magnet')
+    .flatMap((region) => region.corners.map(({ at }) => at));
+  return corners.reduce((deepest, at) => (side * radiusOf(at) < side * radiusOf(deepest) ? at : deepest));
+}
+
 function readersOf(mesh: SectorMesh): Record<keyof SteelPeaks, Reader> {
   const { stator, pole } = mesh.input;
   const slotBottom = statorRadius(stator, stator.slot.depthMm);
   const { farRadius, regions } = poleOutline(pole);
   // The yoke's corners on the magnets' side lie between the poles, under a flat magnet's edge, and on the pole's axis.
-  const backs = regions[0].corners.slice(2).map(({ at }) => at);
+  const backs = pole.buried ? [deepestPoint(pole, regions)] : regions[0].corners.slice(2).map(({ at }) => at);
   return {
     teeth: toothReader(mesh),
     tips: sectionReader(mesh.stator, tipSections(mesh.input)),
