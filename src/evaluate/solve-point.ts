@@ -4,14 +4,14 @@ import { pieceAreas } from '../machine/blanks.js';
 import { isOnePiece } from '../machine/cylinder.js';
 import { largest, range, sum } from '../math/numbers.js';
 import { skinDepth } from '../papers/skin-depth.js';
-import { betterBias, firstBias, NO_BIAS } from '../supply/bias.js';
-import { type Feed, feedPoint } from '../supply/feed.js';
+import type { Feed } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
 import { steadyState } from '../survival/steady-state.js';
 import { rotorTemperatures } from '../survival/temperature.js';
 import { type Assembly, electricalHzOf } from './assembly.js';
 import { huangFrequency } from './huang-ratio.js';
-import { linesOf, PointField } from './point-field.js';
+import type { PointField } from './point-field.js';
+import { settle } from './settle.js';
 import type { PointResult } from './types.js';
 
 /** The parts of a point's result that cost more than the search needs. */
@@ -34,21 +34,6 @@ export interface PointSolution {
 const CM3_PER_M3 = 1e6;
 
 const indexOfLargest = (values: readonly number[]): number => values.indexOf(largest(values));
-
-/** A field that saturates is solved again if the supply's current turns out to lie far from its bias. */
-function settle(assembly: Assembly, point: OperatingPoint): { field: PointField; feed: Feed } {
-  const { winding } = assembly;
-  const { saturation } = assembly.field;
-  const lines = linesOf(assembly, point);
-  let bias = saturation ? firstBias(point, lines, winding, saturation) : NO_BIAS;
-  for (let attempt = 1; ; attempt++) {
-    const field = new PointField(assembly, lines, point.speedRpm, bias);
-    const feed = feedPoint(point, lines, winding, field);
-    const better = saturation && betterBias(point, { bias, feed, lines, attempt }, saturation);
-    if (!better) return { field, feed };
-    bias = better;
-  }
-}
 
 /** A ring is one piece, so it loses what all its poles do. */
 function wholeRing(poles: readonly number[][][], count: number): number[][][] {

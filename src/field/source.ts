@@ -183,7 +183,7 @@ export interface Saturation {
   /** A cheap estimate. */
   roughly(current: Complex): IdleLinkage;
   /** The nearest of a fixed ladder of amplitudes, so that many designs share a field, and the ladder's step there. */
-  rung(amplitude: number): { readonly amplitude: number; readonly step: number };
+  rung(amplitude: number, coarseness?: number): { readonly amplitude: number; readonly step: number };
 }
 
 export interface MachineField {

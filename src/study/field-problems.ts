@@ -96,6 +96,10 @@ function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProb
     const message = `${field} is ${shown(value)}, and must be a list of points [H in A/m, B in T], or the path of a CSV.`;
     return [{ field, kind: 'form', message }];
   }
+  if (issue.code === 'invalid_union' && path.at(-1) === 'currentAngleDeg') {
+    const message = `${field} is ${shown(value)}, and must be a number of degrees, or "least-current".`;
+    return [{ field, kind: 'form', message }];
+  }
   if (issue.code === 'invalid_union' && typeof value === 'object' && value !== null) {
     return issue.errors[Array.isArray(value) ? 1 : 0].flatMap((inner) => explain(inner, path, input));
   }

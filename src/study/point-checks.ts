@@ -23,6 +23,8 @@ export function pointProblems(point: OperatingPointInput, machine: Machine | und
       problems.push(` gives both inverter and ${supply}, which already holds the whole current. Remove one.`);
     if (point.currentAngleDeg !== undefined) problems.push(`.currentAngleDeg follows from ${supply}. Remove it.`);
   }
+  if (point.currentAngleDeg === 'least-current' && (point.currentPeakA ?? point.currentRmsA) !== undefined)
+    problems.push('.currentAngleDeg is "least-current", which needs torqueNm. Give a torque, or an angle in degrees.');
   if (rectifier && point.speedRpm === 0)
     problems.push('.speedRpm is 0, but a rectifier needs a turning machine. Raise it.');
   if (rectifier && (rectifier.firingAngleDeg ?? 0) + (rectifier.overlapDeg ?? 0) > 180) {

@@ -161,11 +161,12 @@ const operatingPoint = strictObject({
   currentPeakA: optional(current),
   currentRmsA: optional(current),
   torqueNm: optional(between(-1e9, 1e9)),
-  currentAngleDeg: optional(angle),
+  currentAngleDeg: optional(z.union([angle, z.literal('least-current')])),
   harmonics: optional(z.array(harmonic).check(z.maxLength(LIMITS.harmonics))),
   inverter: optional(
     strictObject({
       dcLinkV: positive(1e5),
+      maxCurrentPeakA: optional(positive(1e6)),
       switchingHz: positive(1e6),
       modulation: optional(z.enum(['sine', 'space-vector'])),
       resistanceOhm: optional(between(0, 1e4)),

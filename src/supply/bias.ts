@@ -8,7 +8,7 @@ import type { Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, conj, mul, polar, scale, sub, ZERO } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { bridgeCurrent } from '../papers/bridge-current.js';
-import { currentInStep, type Feed, feedPoint, linkageAt } from './feed.js';
+import { currentInStep, type Feed, feedPoint, linkageAt, statedAngleDeg } from './feed.js';
 import type { OperatingPoint, Terminals } from './types.js';
 
 export const NO_BIAS: Bias = { current: ZERO, spread: 0 };
@@ -26,7 +26,7 @@ function onLadder(point: OperatingPoint, current: Complex, saturation: Saturatio
   return { current: amplitude === 0 ? ZERO : polar(amplitude, angle), spread: step };
 }
 
-function idleTerminals(idle: IdleLinkage, lines: readonly Line[], { phases, polePairs }: Winding): Terminals {
+export function idleTerminals(idle: IdleLinkage, lines: readonly Line[], { phases, polePairs }: Winding): Terminals {
   const { magnetLinkage, saliency } = idle;
   const linkages = {
     magnetLinkage,
@@ -68,10 +68,10 @@ export function firstBias(
   winding: Winding,
   saturation: Saturation,
 ): Bias {
-  const { currentPeakA, currentRmsA, currentAngleDeg = 0, torqueNm, rectifier } = point;
+  const { currentPeakA, currentRmsA, torqueNm, rectifier } = point;
   if (torqueNm === undefined && !rectifier) {
     const inStep = currentInStep(point, lines);
-    const given = polar(currentPeakA ?? Math.SQRT2 * (currentRmsA ?? NaN), currentAngleDeg * RADIANS_PER_DEGREE);
+    const given = polar(currentPeakA ?? Math.SQRT2 * (currentRmsA ?? NaN), statedAngleDeg(point) * RADIANS_PER_DEGREE);
     return { current: add(given, inStep), spread: abs(inStep) };
   }
   const firingAngle = (rectifier?.firingAngleDeg ?? 0) * RADIANS_PER_DEGREE;

@@ -81,8 +81,14 @@ export function linkageAt(current: Complex, terminals: Omit<Terminals, 'torque'>
   return add(terminals.magnetLinkage, mul(terminals.inductance(0), effective));
 }
 
-export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding: Winding, terminals: Terminals): Feed {
-  const { inverter, rectifier, torqueNm } = point;
+/** The fundamental voltage and every line's current, for any fundamental current of the supply's own. */
+export function circuitOf(
+  point: OperatingPoint,
+  lines: readonly Line[],
+  winding: Winding,
+  terminals: Terminals,
+): { voltageAt: (fundamental: Complex) => Complex; currentsAt: (fundamental: Complex) => Complex[] } {
+  const { inverter } = point;
   const given = (point.harmonics ?? []).map(harmonicPhasor);
   const firstLine = 1 + given.length;
   const inStep = currentInStep(point, lines);
@@ -91,9 +97,28 @@ export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding
     const linkage = add(linkageAt(current, terminals), scale(current, inverter?.extraInductanceH ?? 0));
     return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, inverter?.resistanceOhm ?? 0));
   };
+  const currentsAt = (current: Complex): Complex[] => {
+    const ripple = inverter
+      ? inverterRipple(inverter, voltageAt(current), { lines, firstLine, winding }, terminals)
+      : [];
+    return [current, ...given, ...ripple];
+  };
+  return { voltageAt, currentsAt };
+}
+
+/** The angle of a point that does not leave it to be found. */
+export function statedAngleDeg({ currentAngleDeg, torqueNm = 0 }: OperatingPoint): number {
+  return typeof currentAngleDeg === 'number' ? currentAngleDeg : torqueNm < 0 ? 180 : 0;
+}
+
+export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding: Winding, terminals: Terminals): Feed {
+  const { inverter, rectifier, torqueNm } = point;
+  const circuit = circuitOf(point, lines, winding, terminals);
+  const { voltageAt } = circuit;
 
   if (rectifier) {
-    const { fundamental, harmonics, overlapDeg } = rectifierCurrents(rectifier, lines, firstLine, terminals);
+    const given = (point.harmonics ?? []).map(harmonicPhasor);
+    const { fundamental, harmonics, overlapDeg } = rectifierCurrents(rectifier, lines, 1 + given.length, terminals);
     return {
       currents: [fundamental, ...given, ...harmonics],
       currentPeakA: abs(fundamental),
@@ -103,14 +128,9 @@ export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding
     };
   }
 
-  const angleDeg = point.currentAngleDeg ?? ((torqueNm ?? 0) < 0 ? 180 : 0);
-  const currentsAt = (amplitude: number): Complex[] => {
-    const current = polar(amplitude, angleDeg * RADIANS_PER_DEGREE);
-    const ripple = inverter
-      ? inverterRipple(inverter, voltageAt(current), { lines, firstLine, winding }, terminals)
-      : [];
-    return [current, ...given, ...ripple];
-  };
+  const angleDeg = statedAngleDeg(point);
+  const currentsAt = (amplitude: number): Complex[] =>
+    circuit.currentsAt(polar(amplitude, angleDeg * RADIANS_PER_DEGREE));
   let amplitude = point.currentPeakA ?? Math.SQRT2 * (point.currentRmsA ?? NaN);
   if (torqueNm !== undefined) {
     const linkage = abs(terminals.magnetLinkage);

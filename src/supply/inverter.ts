@@ -118,12 +118,37 @@ export function inverterRipple(
   return currents;
 }
 
+/** The point asks for more voltage or current than its inverter has. */
+export class BeyondInverter extends InputError {}
+
+/** The lowest DC link that gives this fundamental voltage in a phase. */
+export function leastDcLinkV(
+  { modulation = 'space-vector' }: Inverter,
+  voltagePeakV: number,
+  winding: Winding,
+): number {
+  return (2 * voltagePeakV) / highestModulation(modulation, legsOf(winding));
+}
+
+/** A phase's fundamental current, over the most that the inverter allows. */
+export function currentShare({ maxCurrentPeakA = Infinity }: Inverter, currentPeakA: number): number {
+  return currentPeakA / maxCurrentPeakA;
+}
+
+export function checkCurrent(inverter: Inverter, currentPeakA: number): void {
+  if (currentShare(inverter, currentPeakA) <= 1 + 1e-12) return;
+  throw new BeyondInverter(
+    `inverter.maxCurrentPeakA is ${inverter.maxCurrentPeakA}, but the point draws ${rounded(currentPeakA)} A peak. ` +
+      'Raise it, or lower the load.',
+  );
+}
+
 /** The modulation index for a fundamental voltage. Overmodulation is refused, with the DC link that would do. */
 export function modulationIndexFor(inverter: Inverter, voltagePeakV: number, winding: Winding): number {
   const { dcLinkV, modulation = 'space-vector' } = inverter;
-  const neededV = (2 * voltagePeakV) / highestModulation(modulation, legsOf(winding));
+  const neededV = leastDcLinkV(inverter, voltagePeakV, winding);
   if (neededV <= dcLinkV) return (2 * voltagePeakV) / dcLinkV;
-  throw new InputError(
+  throw new BeyondInverter(
     `inverter.dcLinkV is ${dcLinkV}, but ${rounded(voltagePeakV)} V peak in a phase needs a DC link of at least ` +
       `${Math.ceil(10 * neededV) / 10} V with ${modulation} modulation. Raise it, or weaken the field with currentAngleDeg.`,
   );

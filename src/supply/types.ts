@@ -25,6 +25,8 @@ export interface Inverter {
   readonly switchingHz: number;
   /** Default `'space-vector'`. */
   readonly modulation?: 'sine' | 'space-vector';
+  /** The most that the phase current's fundamental may be, A peak. Default none. */
+  readonly maxCurrentPeakA?: number;
   /** Resistance of one phase, Ω. Default 0. */
   readonly resistanceOhm?: number;
   /** Inductance in series with one phase (end winding, filter), H. Default 0. */
@@ -53,8 +55,12 @@ export interface OperatingPointInput {
   readonly currentRmsA?: number;
   /** Torque to deliver, N·m, in place of a current. Negative generates. */
   readonly torqueNm?: number;
-  /** Lead over the back-EMF, electrical degrees. 0 (default) motors, positive weakens the field, 180 generates. */
-  readonly currentAngleDeg?: number;
+  /**
+   * Lead over the back-EMF, electrical degrees. 0 motors, positive weakens the field, 180 generates. With `torqueNm`,
+   * `'least-current'` finds the angle that needs least current within the inverter's voltage. That is the default for
+   * buried and inset magnets. Other rotors take 0 or 180, and weaken the field only if the voltage does not suffice.
+   */
+  readonly currentAngleDeg?: number | 'least-current';
   /** Time harmonics of the current. */
   readonly harmonics?: readonly Harmonic[];
   /** Adds an inverter's ripple, found from the machine's own impedance. */
@@ -72,6 +78,8 @@ export interface OperatingPointInput {
 /** An operating point that has been checked, with its waveform turned into harmonics. */
 export interface OperatingPoint extends Omit<OperatingPointInput, 'currentWaveform'> {
   readonly weight: number;
+  /** Set only to survey a long duty cycle: steel is then solved on a ladder of currents this many times coarser. */
+  readonly ladderCoarseness?: number;
 }
 
 /** A machine as its supply sees it. Phasors are phase A's, with angle 0 at the peak of its back-EMF. */

@@ -62,8 +62,9 @@ const NOTICEABLE_FLUX_DENSITY = 0.2;
 export function currentLadder(machine: Machine): Saturation['rung'] {
   const path = Math.min(machine.slot.openingMm, 2 * machine.airGapMm) * METRES_PER_MM;
   const noticeable = (NOTICEABLE_FLUX_DENSITY * path) / (2 * drivePerAmpere(machine));
-  return (amplitude) => {
-    const place = CURRENT_STEP * Math.round(Math.asinh(amplitude / noticeable) / CURRENT_STEP);
-    return { amplitude: noticeable * Math.sinh(place), step: CURRENT_STEP * noticeable * Math.cosh(place) };
+  return (amplitude, coarseness = 1) => {
+    const share = coarseness * CURRENT_STEP;
+    const place = share * Math.round(Math.asinh(amplitude / noticeable) / share);
+    return { amplitude: noticeable * Math.sinh(place), step: share * noticeable * Math.cosh(place) };
   };
 }

@@ -88,6 +88,8 @@ export function readRows(path: string, shared: SharedFields): { rows: DutyRow[];
     signed: table.rows.some((_, row) => (at(row, 'current') ?? 0) < 0),
   };
 
+  const sharedAngle = typeof shared.currentAngleDeg === 'number' ? shared.currentAngleDeg : undefined;
+
   const rows = table.rows.map(({ line, cells }, row): DutyRow => {
     const needed = (name: Name, fallback?: number): number | undefined => {
       const value = at(row, name) ?? fallback;
@@ -98,7 +100,7 @@ export function readRows(path: string, shared: SharedFields): { rows: DutyRow[];
       speedRpm: needed('speedRpm', shared.speedRpm) as number,
       current: columns.torqueNm ? at(row, 'current') : needed('current'),
       torqueNm: at(row, 'torqueNm'),
-      currentAngleDeg: at(row, 'currentAngleDeg') ?? shared.currentAngleDeg,
+      currentAngleDeg: at(row, 'currentAngleDeg') ?? sharedAngle,
       id: needed('id'),
       iq: needed('iq'),
     };
