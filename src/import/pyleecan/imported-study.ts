@@ -43,7 +43,7 @@ function assumedPoint(machine: Machine): { speedRpm: number; currentRmsA: number
 
 function variableLines(machine: Machine): string {
   const { poleArc, magnetFace, side } = rotorGeometry(machine);
-  const { thicknessMm, axialSegments } = machine.magnet;
+  const { thicknessMm, axialSegments, shape = 'arc', widthMm } = machine.magnet;
   const faceMm = magnetFace / METRES_PER_MM;
   const pieces = (lengthMm: number, most: number): number =>
     Math.max(2, Math.min(most, Math.floor(lengthMm / SMALLEST_PIECE_MM)));
@@ -51,9 +51,15 @@ function variableLines(machine: Machine): string {
   const step = tidy(decade * ([5, 2].find((digit) => digit * decade <= thicknessMm / 10) ?? 1));
   const thickest = Math.max(thicknessMm, Math.min(1.5 * thicknessMm, side > 0 ? 0.9 * faceMm : Infinity));
   const [least, most] = [0.6 * thicknessMm, thickest].map((bound) => tidy(step * Math.floor(tidy(bound / step))));
-  return `    'magnet.circumferentialSegments': integer(1, ${pieces(poleArc * faceMm, 12)}),
-    'magnet.axialSegments': integer(1, ${Math.max(axialSegments, pieces(machine.stackLengthMm, 24))}),
-    'magnet.thicknessMm': real(${least}, ${most}, { step: ${step} }),`;
+  const across = pieces(widthMm ?? poleArc * faceMm, 12);
+  // A ring or a cylinder is one piece round the rotor. Pockets and insets are drawn for one thickness.
+  const isRound = shape === 'ring' || shape === 'cylinder';
+  const isFixed = shape === 'cylinder' || machine.buried !== undefined || machine.inset !== undefined;
+  return [
+    ...(isRound ? [] : [`    'magnet.circumferentialSegments': integer(1, ${across}),`]),
+    `    'magnet.axialSegments': integer(1, ${Math.max(axialSegments, pieces(machine.stackLengthMm, 24))}),`,
+    ...(isFixed ? [] : [`    'magnet.thicknessMm': real(${least}, ${most}, { step: ${step} }),`]),
+  ].join('\n');
 }
 
 /** The study's source, and every approximation and assumption in it. */

@@ -1,26 +1,19 @@
-import { InputError, rounded } from '../../errors.js';
+import { rounded } from '../../errors.js';
 import { magnetMaterials } from '../../machine/materials.js';
 import type { MagnetInput } from '../../machine/types.js';
 import { MU0 } from '../../math/constants.js';
 import { type Part, tidy } from './part.js';
 
-const MAGNETISATIONS = ['radial', 'parallel'] as const;
-const UNMODELLED_MAGNETISATIONS: Readonly<Record<number, string>> = { 2: ' (Halbach)', 3: ' (tangential)' };
 /** No rare-earth magnet is as weak as this. */
 const STRONGEST_FERRITE_T = 0.48;
 
 /** pyleecan's defaults are a remanence of 0, a resistivity of 1 and a permeability of 1. None describes a magnet. */
-export function magnetProperties(magnet: Part, notes: string[]): Omit<MagnetInput, 'thicknessMm' | 'arcFraction'> {
-  const type = magnet.number('type_magnetization');
-  const magnetisation = MAGNETISATIONS.at(Number.isInteger(type) ? type : Infinity);
-  if (!magnetisation) {
-    throw new InputError(
-      `${magnet.pathOf('type_magnetization')} is ${type}${UNMODELLED_MAGNETISATIONS[type] ?? ''}. ` +
-        'Only radial (0) and parallel (1) magnets are modelled.',
-    );
-  }
+export function magnetProperties(magnet: Part, notes: string[]): Omit<MagnetInput, 'thicknessMm'> {
   const material = magnet.part('mat_type');
   const mag = material.part('mag');
+  // pyleecan too takes a magnet as linear, whatever curve it has.
+  mag.part('BH_curve').accountFor();
+  mag.accountFor('BH_curve');
   const given = (part: Part, key: string, usable: (value: number) => boolean, fallback: number, as: string): number => {
     const value = part.optional(key);
     if (value !== undefined && usable(value)) return tidy(value);
@@ -63,7 +56,6 @@ export function magnetProperties(magnet: Part, notes: string[]): Omit<MagnetInpu
     `ASSUMED: magnets at 20 °C. For hot ones, add temperatureC${perKelvin ? '' : ' and remanencePercentPerK'}.`,
   );
   return {
-    magnetisation,
     remanenceT,
     remanencePercentPerK: perKelvin ? tidy(100 * perKelvin) : undefined,
     relativePermeability: permeability,

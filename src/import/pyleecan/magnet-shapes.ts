@@ -1,7 +1,9 @@
-/** pyleecan's surface magnets as arcs of even thickness. Dimensions follow each class's `_comp_point_coordinate`. */
+/** pyleecan's surface magnets as arcs, rings, blocks and loaves. Dimensions follow each class's `_comp_point_coordinate`. */
 import { InputError, rounded } from '../../errors.js';
+import type { MagnetInput } from '../../machine/types.js';
 import { range, sum } from '../../math/numbers.js';
 import { chordDistance, type Part, type Surface, tidy } from './part.js';
+import type { RotorMagnets } from './rotor-magnets.js';
 
 /** A magnet's cross-section in mm. `across` runs from 0 on the pole's axis to 1 at the magnet's edge. */
 interface Shape {
@@ -11,6 +13,7 @@ interface Shape {
   readonly height: number;
   readonly faceRadius: (across: number) => number;
   readonly thickness: (across: number) => number;
+  readonly hasFlatBack?: boolean;
   /** An angle if its sides are radial, and a width if they are parallel. */
   readonly span: { readonly angle: number } | { readonly width: number };
 }
@@ -18,8 +21,12 @@ interface Shape {
 type Reader = (slot: Part, surface: Surface) => Shape;
 
 const SAMPLES = 200;
-/** Iron that reaches further up between the magnets gives a saliency that the model does not have. */
+/** Only arcs can be inset. Where steel reaches further up between flat magnets, it matters more than their shape. */
 const MOST_RECESS_SHARE = 0.5;
+/** Radii that differ by less than this are the same. */
+const SAME_MM = 1e-3;
+/** By `type_magnetization`. */
+const MAGNETISATIONS = ['radial', 'parallel', 'halbach'] as const;
 
 /** Older files call the magnet's W1 and H1 Wmag and Hmag. */
 const widthKey = (slot: Part): string => (slot.raw('Wmag') === undefined ? 'W1' : 'Wmag');
@@ -56,6 +63,7 @@ function block(
     height,
     faceRadius: (across) => Math.hypot(face((across * width) / 2), (across * width) / 2),
     thickness: (across) => side * (back((across * width) / 2) - face((across * width) / 2)),
+    hasFlatBack: seat === 'flat',
     span: { width },
   };
 }
@@ -78,50 +86,123 @@ const MAGNETS: Readonly<Record<string, Reader>> = {
     sector(surface, 0, slot.mm(slot.raw('Hmag') === undefined ? 'H0' : 'Hmag'), surface.pitch),
 };
 
-export interface MagnetArc {
-  readonly airGapMm: number;
-  readonly thicknessMm: number;
-  readonly arcFraction: number;
+function magnetisationOf(magnet: Part): MagnetInput['magnetisation'] {
+  const type = magnet.number('type_magnetization');
+  if (type in MAGNETISATIONS) return MAGNETISATIONS[type];
+  throw new InputError(
+    `${magnet.pathOf('type_magnetization')} is ${type}${type === 3 ? ' (tangential)' : ''}. ` +
+      `A surface magnet must be one of ${MAGNETISATIONS.map((name, i) => `${name} (${i})`).join(', ')}.`,
+  );
 }
 
-/** The arc with the magnet's smallest clearance, mean thickness and width. */
-export function magnetArc(slot: Part, surface: Surface, statorRadius: number, notes: string[]): MagnetArc {
-  const name = `${slot.path} is a ${slot.className}`;
-  if (slot.className === 'SlotM16') throw new InputError(`${name}, whose interior magnets are not modelled.`);
-  const { recess, height, faceRadius, thickness, span } = slot.lookUp(MAGNETS)(slot, surface);
-  if (recess > MOST_RECESS_SHARE * height) {
-    throw new InputError(
-      `${name} with magnets ${rounded(height)} mm thick, inset by ${rounded(recess)} mm. Inset magnets are not ` +
-        'modelled: iron may reach at most half-way up between them.',
+/** A magnet as it is drawn, with what its stand-in must keep. */
+interface Measured extends Shape {
+  readonly slot: Part;
+  readonly surface: Surface;
+  /** The radius at which it comes nearest to the stator. */
+  readonly face: number;
+  readonly meanThickness: number;
+}
+
+type StandIn = Pick<RotorMagnets, 'shape' | 'coreRadius' | 'inset'>;
+
+const meanOf = (value: (across: number) => number): number =>
+  sum(range(SAMPLES).map((i) => value((i + 0.5) / SAMPLES))) / SAMPLES;
+
+/** The block or the loaf, whichever is nearer, with the magnet's width and area. */
+function flatStandIn(magnet: Measured, width: number, notes: string[]): StandIn {
+  const { slot, surface, face, height, meanThickness, recess } = magnet;
+  const loafDrop = meanOf((across) => sagitta((across * width) / 2, face));
+  const isLoaf = surface.side < 0 && height - meanThickness > loafDrop / 2;
+  const [shape, thickness] = isLoaf
+    ? (['loaf', meanThickness + loafDrop] as const)
+    : (['block', meanThickness] as const);
+  if (Math.abs(thickness - height) > SAME_MM) {
+    notes.push(
+      `The domed ${slot.className} magnets are taken as a ${shape} of the same width, area and smallest gap: ` +
+        `${rounded(thickness)} mm thick for ${rounded(height)} mm.`,
     );
   }
-  const gaps = range(SAMPLES + 1).map((i) => surface.side * (faceRadius(i / SAMPLES) - statorRadius));
-  const [gap, widestGap] = [Math.min(...gaps), Math.max(...gaps)];
-  const mean = sum(range(SAMPLES).map((i) => thickness((i + 0.5) / SAMPLES))) / SAMPLES;
-  const meanRadius = statorRadius + surface.side * (gap + mean / 2);
+  if (recess > 0)
+    notes.push(
+      `The magnets are inset by ${rounded(recess)} of their ${rounded(height)} mm. The steel between them is left out.`,
+    );
+  if (surface.side > 0)
+    notes.push("The magnets' flat seats are taken as round, which leaves a lens of air behind each.");
+  else if (slot.mm('W0') > width + SAME_MM) notes.push('The flat seats are taken as no wider than the magnets.');
+  const crown = isLoaf || surface.side > 0 ? face : chordDistance(face, width);
+  return {
+    shape: { shape, widthMm: tidy(width), thicknessMm: tidy(thickness) },
+    coreRadius: Math.hypot(crown + surface.side * thickness, width / 2),
+  };
+}
+
+/** The arc with the magnet's mean thickness and width, and the steel that stands beside it. */
+function arcStandIn(magnet: Measured, share: number, notes: string[]): StandIn {
+  const { slot, surface, face, height, meanThickness, recess, span, faceRadius } = magnet;
+  const relief = Math.abs(faceRadius(1) - faceRadius(0));
+  if ('width' in span || relief > SAME_MM) {
+    notes.push(
+      `The ${slot.className} magnets are taken as arcs of the same width and mean thickness, ${rounded(meanThickness)} mm ` +
+        `(${rounded(height)} mm on the pole's axis).`,
+    );
+  }
+  if (relief > SAME_MM) {
+    notes.push(
+      `The gap varies by ${rounded(relief, 3)} mm over a magnet. The smallest is taken throughout, which overstates ` +
+        'torque and loss.',
+    );
+  }
+  const coreRadius = face + surface.side * meanThickness;
+  const arc = { thicknessMm: tidy(meanThickness), arcFraction: tidy(Math.min(share, 1)) };
+  const shape = slot.className === 'SlotM18' ? { shape: 'ring' as const, ...arc } : arc;
+  if (recess === 0) return { shape, coreRadius };
+  const clearance = 'angle' in span ? (slot.number('W0') - span.angle) * face : slot.mm('W0') - span.width;
+  if (Math.max(clearance, 0) + share * surface.pitch * face > surface.pitch * face - 20 * SAME_MM) {
+    notes.push('The magnets are inset, but their slots leave no steel between them.');
+    return { shape, coreRadius };
+  }
+  if (recess > height + SAME_MM)
+    notes.push(`The steel stands ${rounded(recess - height)} mm above the magnets, and is taken as level with them.`);
+  const heightMm = tidy(Math.min(meanThickness, Math.abs(coreRadius - surface.radius)));
+  return { shape, coreRadius, inset: { heightMm, clearanceMm: tidy(Math.max(clearance, 0) / 2) } };
+}
+
+/** A SlotM17 is a two-pole rotor that is all magnet. */
+export function solidCylinder(rotor: Part, surface: Surface, statorRadius: number): RotorMagnets {
+  const part = rotor.part('magnet');
+  if (surface.side > 0 || rotor.mm('Rint') > 0)
+    throw new InputError('rotor.slot is a SlotM17 with a hole in it. Set Rint to 0, or use a SlotM18 on a steel core.');
+  rotor.part('mat_type').accountFor();
+  rotor.accountFor('Kf1');
+  const shape = { shape: 'cylinder', magnetisation: magnetisationOf(part) } as const;
+  return { airGapMm: tidy(statorRadius - surface.radius), parts: [part], shape, coreRadius: surface.radius };
+}
+
+export function surfaceMagnets(rotor: Part, surface: Surface, statorRadius: number, notes: string[]): RotorMagnets {
+  const [slot, part] = [rotor.part('slot'), rotor.part('magnet')];
+  const name = `${slot.path} is a ${slot.className}`;
+  const drawn = slot.lookUp(MAGNETS)(slot, surface);
+  const { recess, height, faceRadius, thickness, span } = drawn;
+  // Without a recess, a round seat's width draws nothing.
+  slot.accountFor('W0');
+  const gap = Math.min(...range(SAMPLES + 1).map((i) => surface.side * (faceRadius(i / SAMPLES) - statorRadius)));
+  const [face, meanThickness] = [statorRadius + surface.side * gap, meanOf(thickness)];
+  const meanRadius = face + (surface.side * meanThickness) / 2;
   const share = ('angle' in span ? span.angle : span.width / meanRadius) / surface.pitch;
-  if (!(mean > 0 && thickness(1) >= 0 && share > 0 && share < 1.02))
+  if (!(meanThickness > 0 && thickness(1) >= 0 && share > 0 && share < 1.02))
     throw new InputError(`${name} whose magnets do not fit the rotor. Check its dimensions.`);
   if (!(gap > 0))
     throw new InputError(`${name} whose magnets reach ${rounded(-gap)} mm into the stator. Check the radii.`);
 
-  const uneven = widestGap > 1.01 * gap;
-  if ('width' in span || uneven) {
-    notes.push(
-      `The ${slot.className} magnets are taken as arcs of the same width and mean thickness, ${rounded(mean)} mm ` +
-        `(${rounded(height)} mm on the pole's axis).`,
-    );
+  const magnet = { ...drawn, slot, surface, face, meanThickness };
+  const magnetisation = magnetisationOf(part);
+  const placed = { airGapMm: tidy(gap), parts: [part] };
+  if ('width' in span && drawn.hasFlatBack && recess <= MOST_RECESS_SHARE * height && magnetisation !== 'halbach') {
+    if (magnetisation !== 'parallel')
+      notes.push(`The flat magnets' magnetisation is ${magnetisation} in the file, but is taken as parallel.`);
+    return { ...placed, ...flatStandIn(magnet, span.width, notes) };
   }
-  if (uneven) {
-    notes.push(
-      `The gap over a magnet runs from ${rounded(gap, 3)} to ${rounded(widestGap, 3)} mm. The smallest is taken ` +
-        'throughout, which overstates torque and loss.',
-    );
-  }
-  if (recess > 0) {
-    notes.push(
-      `The magnets are inset by ${rounded(recess)} of their ${rounded(height)} mm. The iron between them is left out.`,
-    );
-  }
-  return { airGapMm: tidy(gap), thicknessMm: tidy(mean), arcFraction: tidy(Math.min(share, 1)) };
+  const { shape, ...rest } = arcStandIn(magnet, share, notes);
+  return { ...placed, ...rest, shape: { ...shape, magnetisation } };
 }

@@ -10,10 +10,13 @@ import { quoted } from '../study-text.js';
 export class Part {
   private readonly fields: Readonly<Record<string, unknown>>;
   readonly path: string;
+  /** The paths of all keys that have been asked for, in the whole file. */
+  readonly read: Set<string>;
 
-  constructor(fields: unknown, path = '') {
+  constructor(fields: unknown, path = '', read = new Set<string>()) {
     this.fields = isRecord(fields) ? fields : {};
     this.path = path;
+    this.read = read;
   }
 
   get className(): string {
@@ -22,7 +25,13 @@ export class Part {
 
   /** pyleecan writes null for what is not set. */
   raw(key: string): unknown {
+    this.read.add(this.pathOf(key));
     return this.fields[key] ?? undefined;
+  }
+
+  /** Marks keys as read, or with no keys the whole part, because a note covers them or they repeat others. */
+  accountFor(...keys: string[]): void {
+    for (const key of keys.length > 0 ? keys : ['*']) this.read.add(this.pathOf(key));
   }
 
   pathOf(key: string): string {
@@ -39,12 +48,12 @@ export class Part {
     if (this.text(key) !== undefined) {
       throw new InputError(`${this.pathOf(key)} is kept in another file. Save the machine as one file, from pyleecan.`);
     }
-    return new Part(this.raw(key), this.pathOf(key));
+    return new Part(this.raw(key), this.pathOf(key), this.read);
   }
 
   list(key: string): Part[] {
     const value = this.raw(key);
-    return Array.isArray(value) ? value.map((item, i) => new Part(item, `${this.pathOf(key)}[${i}]`)) : [];
+    return Array.isArray(value) ? value.map((item, i) => new Part(item, `${this.pathOf(key)}[${i}]`, this.read)) : [];
   }
 
   optional(key: string): number | undefined {

@@ -1,10 +1,15 @@
 import { chordAngle, type Surface } from './part.js';
 
-/** What an annular sector needs to know of a slot. Lengths are in mm, and depths count from the stator's surface. */
+/** What we need to know of a slot. Lengths are in mm, and depths count from the stator's surface. */
 export interface SlotShape {
   readonly openingAngle: number;
+  /** Where the opening ends. */
   readonly tipDepth: number;
+  /** From there to the slot's full width. */
+  readonly taper?: number;
   readonly depth: number;
+  /** How far a drawn slot is from its own mirror image. */
+  readonly asymmetry?: number;
   /** Along the arc at this radius. */
   readonly toothWidthAt: (radius: number) => number;
 }
