@@ -55,6 +55,8 @@ export interface SectorMesh {
 export const MOST_UNKNOWNS = 150_000;
 /** The band's share of the air gap. */
 const BAND_SHARE = 0.2;
+/** For a rotor whose bridges saturate, or whose magnets' flux density is read at points. */
+const FINER_ROTOR = 1.5;
 
 const statorCells = stage(
   ({ stator, grading }: { stator: StatorDimensions; grading: Grading }) => meshCell(statorOutline(stator), grading),
@@ -87,7 +89,7 @@ function gradings(input: MeshInput): { stator: Grading; rotor: Grading } {
     stator: { ...shared, bandRadius: middle + halfBand, largestSize: Math.max(gapSize, 0.55 * statorSize) },
     rotor: {
       ...shared,
-      fineness: fineness * (input.resolvesMagnets ? 1.5 : 1),
+      fineness: fineness * (input.resolvesMagnets || pole.buried ? FINER_ROTOR : 1),
       bandRadius: middle - halfBand,
       largestSize: Math.max(gapSize, 0.5 * rotorSize),
     },
