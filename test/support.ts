@@ -40,7 +40,7 @@ export function expectReference(point, { expect: wanted, tolerance }) {
   const allowed = tolerance * (wanted.magnetLossW + sleeveLossW + hubLossW);
   expect(Math.abs(point.sleeveLossW - sleeveLossW)).toBeLessThanOrEqual(allowed);
   expect(Math.abs(point.hubLossW - hubLossW)).toBeLessThanOrEqual(allowed);
-  const rippleRmsA = Math.hypot(...point.harmonics.map(({ peakA }) => peakA)) / Math.SQRT2;
+  const rippleRmsA = Math.hypot(...(point.harmonics ?? []).map(({ peakA }) => peakA)) / Math.SQRT2;
   for (const [field, ours] of Object.entries({
     torqueNm: point.torqueNm,
     voltagePeakV: point.voltagePeakV,

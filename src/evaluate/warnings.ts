@@ -9,6 +9,7 @@ import { survivalWarnings } from './survival-warnings.js';
 import type { Design, Result } from './types.js';
 
 const SMALLEST_PRACTICAL_PIECE_MM = 1;
+const METAL_S_PER_M = 2e5;
 const IDLE_SHARE = 0.05;
 /** A rise in loss below this share is within the series' own error. */
 const NOTICEABLE_RISE = 1e-3;
@@ -62,6 +63,9 @@ function* doubtfulInput(machine: Machine): Generator<string> {
 }
 
 function* modelLimits(design: Design, summary: Summary): Generator<string> {
+  if (design.machine.buried && sleeveLayers(design.machine).some((layer) => layer.conductivitySPerM > METAL_S_PER_M)) {
+    yield 'A metal sleeve over buried magnets is taken to screen each frequency as it does its strongest wave, so their loss is only an estimate.';
+  }
   if (Math.min(summary.pieceWidthMm, summary.pieceLengthMm) < SMALLEST_PRACTICAL_PIECE_MM) {
     yield `Pieces of ${rounded(summary.pieceWidthMm, 3)} × ${rounded(summary.pieceLengthMm, 3)} mm are not practical to make.`;
   }

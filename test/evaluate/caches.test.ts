@@ -114,6 +114,8 @@ const KNEE_CHANGES = [
   [`${POINT}.faultCurrentPeakA`, 100],
 ];
 
+const buriedAtMm = machine.statorRadiusMm - 6;
+
 /** A design, and the changes of one field that give its neighbours. */
 const FAMILIES: Record<string, any> = {
   'the machine': [sinusoidal, [...MACHINE_CHANGES, ...MODEL_CHANGES, ['machine.hub', hub]]],
@@ -202,6 +204,34 @@ const FAMILIES: Record<string, any> = {
   'inset magnets': [
     inSteel({ magnet: { ...machine.magnet, arcFraction: 0.7 }, inset: { heightMm: 3, clearanceMm: 0.5 } }),
     within('machine.inset', { heightMm: 3.001, clearanceMm: 0.501 }),
+  ],
+  'a V pole': [
+    inSteel({ magnet: { ...block, widthMm: 6, thicknessMm: 2 }, buried: { angleDeg: 160, bridgeMm: 1, ribMm: 1 } }),
+    within('machine.buried', { angleDeg: 160.01, bridgeMm: 1.001, ribMm: 1.001 }),
+  ],
+  'buried blocks': [
+    inSteel({
+      magnet: { ...block, widthMm: 6, thicknessMm: 2 },
+      buried: { blocks: [{ centreMm: [buriedAtMm, 4], directionDeg: 0 }] },
+    }),
+    [
+      ...within('machine.buried.blocks.0', {
+        centreMm: [buriedAtMm, 4.01],
+        directionDeg: 0.1,
+        widthMm: 6.01,
+        thicknessMm: 2.01,
+      }),
+      [
+        'machine.buried.pockets',
+        [
+          [
+            [buriedAtMm - 1, 7],
+            [buriedAtMm + 1, 7],
+            [buriedAtMm - 1, 8],
+          ],
+        ],
+      ],
+    ],
   ],
   'the phases': [withMachine({ slots: 15, poles: 14 }), [['machine.winding.phases', 5]]],
   'the slot table': [

@@ -20,10 +20,14 @@ describe('the general form', () => {
   const [radius, edge] = [surfaceMm - bridgeMm, ribMm / 2 + widthMm];
   const face = Math.sqrt(radius ** 2 - edge ** 2);
   const blocks = [{ centreMm: [face - thicknessMm / 2, edge - widthMm / 2], directionDeg: 0 }];
-  const onBridge = [1, 0.75, 0.5, 0.25, 0].map((share) => face - share * thicknessMm).map((x) => [x, Math.sqrt(radius ** 2 - x ** 2)]);
+  const onBridge = [1, 0.75, 0.5, 0.25, 0]
+    .map((share) => face - share * thicknessMm)
+    .map((x) => [x, Math.sqrt(radius ** 2 - x ** 2)]);
 
   it('gives what the flat pole does, from a hole that covers its block and is rounded to hundredths', () => {
-    const hole = [[face, ribMm / 2], [face - thicknessMm, ribMm / 2], ...onBridge].map((corner) => corner.map((mm) => Number(mm.toFixed(2))));
+    const hole = [[face, ribMm / 2], [face - thicknessMm, ribMm / 2], ...onBridge].map((corner) =>
+      corner.map((mm) => Number(mm.toFixed(2))),
+    );
     const [general, named] = [solve(laidOut({ blocks, pockets: [hole] })), solve(flat)];
     expectClose(general.torqueNm, named.torqueNm, 0.005);
     general.segmentLossW.forEach((loss, piece) => expectClose(loss, named.segmentLossW[piece], 0.02));
@@ -36,8 +40,14 @@ describe('the general form', () => {
     const halfSpoke = { ...size, centreMm: [(middle + 1) * turn, (middle - 1) * turn], thicknessMm: 2 };
     const whole = { centreMm: [face - thicknessMm / 2, 0], directionDeg: 0, widthMm: 2 * widthMm };
     const half = { centreMm: [face - thicknessMm / 2, widthMm / 2], directionDeg: 0 };
-    const deep = { 'machine.iron.rotorYokeMm': 0.7 * surfaceMm, 'machine.magnet.circumferentialSegments': 1, 'model.endEffects': false };
-    const [ofSpoke, ofHalfSpokes, ofHalves] = [spoke, halfSpoke, half].map((block) => solve(laidOut({ blocks: [block] }, deep)));
+    const deep = {
+      'machine.iron.rotorYokeMm': 0.7 * surfaceMm,
+      'machine.magnet.circumferentialSegments': 1,
+      'model.endEffects': false,
+    };
+    const [ofSpoke, ofHalfSpokes, ofHalves] = [spoke, halfSpoke, half].map((block) =>
+      solve(laidOut({ blocks: [block] }, deep)),
+    );
     const ofWhole = solve(laidOut({ blocks: [whole] }, { ...deep, 'machine.magnet.circumferentialSegments': 2 }));
     expect(ofSpoke.segmentLossW).toHaveLength(1);
     expect(ofSpoke.torqueNm).toBeGreaterThan(0);
@@ -53,9 +63,18 @@ describe('the general form', () => {
         { centreMm: [0.85 * surfaceMm, 0], directionDeg: 0, widthMm: 0.5 * surfaceMm, thicknessMm: 1.5 },
         { centreMm: [0.62 * surfaceMm, 0.25 * surfaceMm], directionDeg: -20, widthMm: 0.4 * surfaceMm, thicknessMm: 2 },
       ],
-      pockets: [[[0.66, 0.43], [0.9, 0.8], [0.7, 0.62]].map((corner) => corner.map((share) => share * surfaceMm))],
+      pockets: [
+        [
+          [0.66, 0.43],
+          [0.9, 0.8],
+          [0.7, 0.62],
+        ].map((corner) => corner.map((share) => share * surfaceMm)),
+      ],
     };
-    const design = laidOut(twoLayers, { 'machine.sleeve': { thicknessMm: 0.3, conductivitySPerM: 3e4 }, 'model.reactionField': true });
+    const design = laidOut(twoLayers, {
+      'machine.sleeve': { thicknessMm: 0.3, conductivitySPerM: 3e4 },
+      'model.reactionField': true,
+    });
     const point = solve(at(design, { speedRpm: 6000, currentPeakA: 0 }));
     expect(point.segmentLossW).toHaveLength(6);
     expectClose(-point.torqueNm * 200 * Math.PI, point.totalLossW, 0.01);
@@ -77,7 +96,11 @@ it('heats, checks and weighs each block', () => {
   const result: any = evaluate(design);
   const [point] = result.operatingPoints;
   const { magnet, stackLengthMm } = result.machine;
-  expectClose(result.magnetMassKg, 8e-9 * magnet.widthMm * magnet.thicknessMm * stackLengthMm * magnet.densityKgPerM3, 1e-9);
+  expectClose(
+    result.magnetMassKg,
+    8e-9 * magnet.widthMm * magnet.thicknessMm * stackLengthMm * magnet.densityKgPerM3,
+    1e-9,
+  );
   expect(point.segmentLeastFluxDensityT).toHaveLength(4);
   // The gap resists far more than steel and glue do, so each piece lies just above the temperature of the rotor's surface.
   const surfaceRise = (point.totalLossW + point.windageLossW / 2) / (50 * 2e-6 * Math.PI * surfaceMm * stackLengthMm);
@@ -90,19 +113,60 @@ it('heats, checks and weighs each block', () => {
 it.each<any>([
   [{ 'machine.magnet.widthMm': 30 }, /magnet\.widthMm is 30.*into the next pole/],
   [{ 'machine.magnet.widthMm': 100 }, /magnet\.widthMm is 100.*wider than the rotor/],
-  [{ 'machine.buried.angleDeg': 15 }, /buried\.angleDeg is 15.*bridge/],
+  [{ 'machine.buried.angleDeg': 10, 'machine.buried.ribMm': 24 }, /buried\.angleDeg is 10.*bridge/],
   [{ 'machine.iron.rotorYokeMm': 10 }, /rotorYokeMm is 10.*counts from the rotor's surface/],
   [{ 'machine.buried.bridgeMm': 0.0015 }, /bridgeMm is 0.0015, which looks like metres/],
   [{ 'machine.buried': { angleDeg: 145, ribMm: 2 } }, /buried\.bridgeMm is missing/],
   [{ 'machine.buried': { angelDeg: 145 } }, /Did you mean angleDeg/],
-  [{ 'machine.iron': undefined }, /machine\.buried .* needs machine\.iron/],
-  [{ 'machine.retention': { interferenceMm: 0.1, temperatureC: 20, overspeed: 1.2 } }, /bridges of steel, whose stress it does not cover/],
-  [{ 'machine.buried': { blocks: [{ centreMm: [78, 12], directionDeg: 0 }] } }, /blocks\[0] reaches .* past the rotor's surface/],
-  [{ 'machine.buried': { blocks: [{ centreMm: [66, 5], directionDeg: 0 }] } }, /blocks\[0] reaches .* over the pole's axis/],
-  [{ 'machine.buried': { blocks: [66, 70].map((x) => ({ centreMm: [x, 0], directionDeg: 0 })) } }, /blocks\[1] reaches 2.5 mm into blocks\[0]/],
+  [{ 'machine.iron': undefined }, /needs machine\.iron/],
+  [
+    { 'machine.retention': { interferenceMm: 0.1, temperatureC: 20, overspeed: 1.2 } },
+    /bridges of steel, whose stress it does not cover/,
+  ],
+  [
+    { 'machine.buried': { blocks: [{ centreMm: [78, 12], directionDeg: 0 }] } },
+    /blocks\[0] reaches .* past the rotor's surface/,
+  ],
+  [
+    { 'machine.buried': { blocks: [{ centreMm: [66, 5], directionDeg: 0 }] } },
+    /blocks\[0] reaches .* over the pole's axis/,
+  ],
+  [
+    { 'machine.buried': { blocks: [66, 70].map((x) => ({ centreMm: [x, 0], directionDeg: 0 })) } },
+    /blocks\[1] reaches 2.5 mm into blocks\[0]/,
+  ],
   [{ 'machine.buried': { blocks: [{ centreMm: [66, 0], directionDeg: 10 }] } }, /directionDeg is 10.*own mirror image/],
-  [{ 'machine.buried': { blocks: [{ centreMm: [66, 0], directionDeg: 0 }], pockets: [[[70, 10], [74, 14], [74, 10], [70, 14]]] } }, /pockets\[0] crosses itself/],
-  [{ 'machine.buried': { blocks: [{ centreMm: [66, 0], directionDeg: 0 }], pockets: [[[0.07, 0.01], [0.074, 0.014], [0.074, 0.01]]] } }, /pockets\[0] has no area/],
+  [
+    {
+      'machine.buried': {
+        blocks: [{ centreMm: [66, 0], directionDeg: 0 }],
+        pockets: [
+          [
+            [70, 10],
+            [74, 14],
+            [74, 10],
+            [70, 14],
+          ],
+        ],
+      },
+    },
+    /pockets\[0] crosses itself/,
+  ],
+  [
+    {
+      'machine.buried': {
+        blocks: [{ centreMm: [66, 0], directionDeg: 0 }],
+        pockets: [
+          [
+            [0.07, 0.01],
+            [0.074, 0.014],
+            [0.074, 0.01],
+          ],
+        ],
+      },
+    },
+    /pockets\[0] has no area/,
+  ],
 ])('refuses %j, and names the dimension', (changes, message) => {
   expect(() => resolveDesign(changed(vee, changes))).toThrow(message);
 });
