@@ -60,4 +60,4 @@ export {
   type Study,
   type StudyVariables,
 } from './study/types.js';
-export type { Harmonic, Inverter, OperatingPointInput, Rectifier } from './supply/types.js';
+export type { BlockCurrent, Harmonic, Inverter, OperatingPointInput, Rectifier, SixStep } from './supply/types.js';

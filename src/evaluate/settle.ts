@@ -5,8 +5,9 @@ import { workingRemanence } from '../machine/materials.js';
 import type { Machine } from '../machine/types.js';
 import { ladderOf } from '../supply/bias-walk.js';
 import { betterBias, firstBias, NO_BIAS } from '../supply/bias.js';
-import { type Feed, feedPoint } from '../supply/feed.js';
+import type { Feed } from '../supply/feed.js';
 import { BeyondInverter, checkCurrent } from '../supply/inverter.js';
+import { feedSupply } from '../supply/stepped-feed.js';
 import { controlTorque } from '../supply/torque-control.js';
 import type { OperatingPoint } from '../supply/types.js';
 import type { Assembly } from './assembly.js';
@@ -30,7 +31,7 @@ function asStated(assembly: Assembly, point: OperatingPoint): Settled {
     bias = ladderOf(saturation, point.ladderCoarseness).nearest(bias.current);
   for (let attempt = 1; ; attempt++) {
     const field = new PointField(assembly, lines, point.speedRpm, bias);
-    const feed = feedPoint(point, lines, winding, field);
+    const feed = feedSupply(point, lines, winding, field);
     const better = saturation && betterBias(point, { bias, feed, lines, attempt }, saturation);
     if (!better) return { field, feed };
     bias = better;
@@ -58,6 +59,8 @@ function withinCurrentLimit({ inverter }: OperatingPoint, settled: Settled): Set
 
 export function settle(assembly: Assembly, point: OperatingPoint): Settled {
   const { torqueNm, currentAngleDeg } = point;
+  // With a fixed DC link, six steps leave only the voltage's angle to find.
+  if (point.sixStep?.dcLinkV !== undefined) return asStated(assembly, point);
   if (torqueNm !== undefined && (currentAngleDeg === 'least-current' || isSalient(assembly.machine)))
     return withinCurrentLimit(point, forTorque(assembly, point, torqueNm));
   try {

@@ -87,6 +87,7 @@ function solveAsAssembled(assembly: Assembly, point: OperatingPoint): PointSolut
     voltagePeakV: feed.voltagePeakV,
     modulationIndex: feed.modulationIndex,
     overlapDeg: feed.overlapDeg,
+    ...(feed.dcLinkV !== undefined && { dcLinkV: feed.dcLinkV }),
     toothFluxDensityT: excitation.toothFluxDensity,
     ...(excitation.peakFluxDensities && { peakFluxDensityT: excitation.peakFluxDensities }),
     segmentLossW: poles[hottestPole][hottestRow],

@@ -95,6 +95,8 @@ export interface PointResult extends Losses, Survival {
   readonly voltagePeakV: number;
   /** With an inverter: that voltage over half the DC link's. */
   readonly modulationIndex?: number;
+  /** With `sixStep`: its DC link, given or found, V. */
+  readonly dcLinkV?: number;
   /** With a rectifier: its commutation overlap, as given or as found. */
   readonly overlapDeg?: number;
   /** Fundamental flux density half-way up a tooth, T. */

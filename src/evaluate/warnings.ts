@@ -3,6 +3,7 @@ import { attempt, rounded } from '../errors.js';
 import { rotorGeometry, sleeveLayers, slotGeometry } from '../machine/geometry.js';
 import { steelSlot } from '../machine/stator-outline.js';
 import type { Machine } from '../machine/types.js';
+import { circulatingCurrentWarning } from './circulating-current.js';
 import type { Summary } from './evaluate.js';
 import { saturationWarnings } from './saturation-warnings.js';
 import { survivalWarnings } from './survival-warnings.js';
@@ -78,6 +79,9 @@ function* modelLimits(design: Design, summary: Summary): Generator<string> {
   if (design.operatingPoints.some((point) => (point.rectifier?.overlapDeg ?? Infinity) < 2)) {
     yield "A rectifier's overlapDeg below 2 has harmonics beyond those kept, so the loss is understated. Leave it out to have it found.";
   }
+  if (design.operatingPoints.some((point) => (point.blockCurrent?.commutationDeg ?? Infinity) < 2)) {
+    yield "A blockCurrent's commutationDeg below 2 has harmonics beyond those kept, so the loss is understated. Give the drive's own.";
+  }
 }
 
 /** At low speed an inverter's pulses are narrow, so a point that loses next to nothing can have the highest frequency. */
@@ -95,6 +99,7 @@ function* idleHuangPoint({ operatingPoints: points, huangRatio }: Summary): Gene
 function* anomalies(design: Design, summary: Summary, summarise: (design: Design) => Summary): Generator<string> {
   const { magnet } = design.machine;
   for (const field of ['circumferentialSegments', 'axialSegments'] as const) {
+    if (magnet.shape === 'cylinder' && field === 'circumferentialSegments') continue;
     const machine = { ...design.machine, magnet: { ...magnet, [field]: magnet[field] + 1 } };
     const { pieceWidth, pieceLength } = rotorGeometry(machine);
     if (pieceWidth <= 0 || pieceLength <= 0) continue;
@@ -123,6 +128,7 @@ export function warningsFor(
     ...doubtfulInput(design.machine),
     ...saturationWarnings(design.machine, summary.operatingPoints),
     ...modelLimits(design, summary),
+    ...circulatingCurrentWarning(design),
     ...idleHuangPoint(summary),
     ...anomalies(design, summary, summarise),
   ];

@@ -19,6 +19,8 @@ export interface Line {
   readonly carrier: number;
   /** A rough amplitude, to judge which of its waves matter among those of its kind. */
   readonly roughPeak: number;
+  /** Set on a line that is locked to the rotor if its current follows from a voltage, so that its impedance is needed. */
+  readonly needsImpedance?: boolean;
 }
 
 /** A wave that falls on the rotor. Its amplitude is that of the current sheet on the rotor's surface that would make it. */

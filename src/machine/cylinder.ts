@@ -7,7 +7,7 @@ import { sum } from '../math/numbers.js';
 import type { Hub, Machine, MachineInput, Magnet } from './types.js';
 
 /** The core's radius over the cylinder's. */
-export const CYLINDER_CORE_SHARE = 0.02;
+export const CYLINDER_CORE_SHARE = 0.01;
 
 /** Whether all poles are one conductor. */
 export function isOnePiece({ shape }: Pick<Magnet, 'shape'>): boolean {

@@ -95,7 +95,9 @@ function ringView({ section: { innerRadiusMm = NaN, outerRadiusMm = NaN } }: Par
     ...sectors,
     circle(outer),
     diameter(outer, 1, outerRadiusMm),
-    ...(inner > 0 ? [circle(inner), diameter(inner, -1, innerRadiusMm)] : [arrow(at(0.7 * outer, 1), at(0.7 * outer, 0))]),
+    ...(inner > 0
+      ? [circle(inner), diameter(inner, -1, innerRadiusMm)]
+      : [arrow(at(0.7 * outer, 1), at(0.7 * outer, 0))]),
   ];
 }
 

@@ -37,6 +37,7 @@ function pointText(point: PointResult, index: number, axialSegments: number): st
     `${figure(point.speedRpm)} rpm (${figure(point.electricalFrequencyHz)} Hz)`,
     `${figure(point.currentPeakA)} A peak at ${figure(point.currentAngleDeg)}°`,
     `${figure(point.voltagePeakV)} V peak`,
+    ...(point.dcLinkV === undefined ? [] : [`six steps from ${figure(point.dcLinkV)} V`]),
     ...(point.modulationIndex === undefined ? [] : [`modulation index ${figure(point.modulationIndex)}`]),
     ...(point.overlapDeg === undefined ? [] : [`overlap ${figure(point.overlapDeg)}°`]),
     `${figure(point.torqueNm)} N·m`,

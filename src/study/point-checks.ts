@@ -4,6 +4,7 @@ import type { Machine } from '../machine/types.js';
 import { sequencesOf } from '../machine/winding.js';
 import { sequenceNumber } from '../supply/harmonics.js';
 import type { OperatingPointInput } from '../supply/types.js';
+import { steppedCurrentFields, steppedProblems } from './stepped-checks.js';
 
 /** The fields that each say, on their own, what current flows. */
 export const CURRENT_FIELDS = ['currentPeakA', 'currentRmsA', 'torqueNm', 'rectifier', 'currentWaveform'] as const;
@@ -13,8 +14,8 @@ const LEAST_PULSE_RATIO = 6;
 
 /** Each problem is to follow the point's own path. `machine` is undefined if it has problems of its own. */
 export function pointProblems(point: OperatingPointInput, machine: Machine | undefined): string[] {
-  const problems: string[] = [];
-  const given = CURRENT_FIELDS.filter((field) => point[field] !== undefined);
+  const problems = [...steppedProblems(point, machine)];
+  const given = [...CURRENT_FIELDS.filter((field) => point[field] !== undefined), ...steppedCurrentFields(point)];
   if (given.length === 0) problems.push(` gives no current. Add one of ${CURRENT_FIELDS.join(', ')}.`);
   if (given.length > 1) problems.push(` gives ${given.join(' and ')}. Keep exactly one of them.`);
   const { inverter, rectifier } = point;

@@ -173,6 +173,15 @@ const operatingPoint = strictObject({
       extraInductanceH: optional(between(0, 1)),
     }),
   ),
+  sixStep: optional(
+    strictObject({
+      dcLinkV: optional(positive(1e5)),
+      voltageAngleDeg: optional(angle),
+      resistanceOhm: optional(between(0, 1e4)),
+      extraInductanceH: optional(between(0, 1)),
+    }),
+  ),
+  blockCurrent: optional(strictObject({ dcCurrentA: optional(current), commutationDeg: between(0, 60) })),
   rectifier: optional(
     strictObject({
       dcCurrentA: current,

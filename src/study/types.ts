@@ -68,6 +68,8 @@ export type StudyVariables = Fields<'', MachineInput> &
   Fields<'sleeve.' | `sleeve.${number}.`, SleeveLayerInput> &
   Fields<PointPrefix, Omit<OperatingPointInput, 'currentWaveform'>> &
   Fields<`${PointPrefix}inverter.`, Point['inverter']> &
+  Fields<`${PointPrefix}sixStep.`, Point['sixStep']> &
+  Fields<`${PointPrefix}blockCurrent.`, Point['blockCurrent']> &
   Fields<`${PointPrefix}rectifier.`, Point['rectifier']> &
   Fields<`${PointPrefix}harmonics.${number}.`, Point['harmonics'][number]>;
 

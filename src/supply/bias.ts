@@ -8,7 +8,8 @@ import type { Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, conj, mul, polar, scale, sub, ZERO } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { bridgeCurrent } from '../papers/bridge-current.js';
-import { currentInStep, type Feed, feedPoint, linkageAt, statedAngleDeg } from './feed.js';
+import { currentInStep, type Feed, linkageAt, statedAngleDeg } from './feed.js';
+import { feedSupply } from './stepped-feed.js';
 import type { OperatingPoint, Terminals } from './types.js';
 
 export const NO_BIAS: Bias = { current: ZERO, spread: 0 };
@@ -18,10 +19,19 @@ const ANGLE_STEP = 4 * RADIANS_PER_DEGREE;
 const TYPICAL_OVERLAP = 20 * RADIANS_PER_DEGREE;
 const MOST_ATTEMPTS = 12;
 
+const isStated = (point: OperatingPoint): boolean => (point.currentPeakA ?? point.currentRmsA) !== undefined;
+
+/** The field that sets a current which is not stated, and its value. */
+function causeOf({ rectifier, blockCurrent, sixStep, torqueNm }: OperatingPoint): string {
+  if (torqueNm !== undefined) return `torqueNm is ${torqueNm}`;
+  if (sixStep) return `sixStep.dcLinkV is ${sixStep.dcLinkV}`;
+  return `${rectifier ? 'rectifier' : 'blockCurrent'}.dcCurrentA is ${(rectifier ?? blockCurrent)?.dcCurrentA}`;
+}
+
 function onLadder(point: OperatingPoint, current: Complex, saturation: Saturation): Bias {
   const { amplitude, step } = saturation.rung(abs(current));
   // The angle is rounded even where it is given, so that rounding errors do not make it a new field.
-  const grain = point.rectifier ? ANGLE_STEP : 1e-3 * RADIANS_PER_DEGREE;
+  const grain = (point.rectifier ?? point.sixStep?.dcLinkV) ? ANGLE_STEP : 1e-3 * RADIANS_PER_DEGREE;
   const angle = grain * Math.round(arg(current) / grain);
   return { current: amplitude === 0 ? ZERO : polar(amplitude, angle), spread: step };
 }
@@ -52,14 +62,11 @@ export function betterBias(
   { bias, feed, lines, attempt }: Attempt,
   saturation: Saturation,
 ): Bias | undefined {
-  if (point.torqueNm === undefined && !point.rectifier) return undefined;
+  if (isStated(point)) return undefined;
   const current = add(feed.currents[0], currentInStep(point, lines));
   if (abs(sub(current, bias.current)) <= 0.75 * bias.spread) return undefined;
   if (attempt < MOST_ATTEMPTS) return onLadder(point, current, saturation);
-  const field = point.rectifier
-    ? `rectifier.dcCurrentA is ${point.rectifier.dcCurrentA}`
-    : `torqueNm is ${point.torqueNm}`;
-  throw new InputError(`${field}, at which the steel saturates so far that no current settles. Lower it.`);
+  throw new InputError(`${causeOf(point)}, at which the steel saturates so far that no current settles. Lower it.`);
 }
 
 export function firstBias(
@@ -68,8 +75,8 @@ export function firstBias(
   winding: Winding,
   saturation: Saturation,
 ): Bias {
-  const { currentPeakA, currentRmsA, torqueNm, rectifier } = point;
-  if (torqueNm === undefined && !rectifier) {
+  const { currentPeakA, currentRmsA, rectifier } = point;
+  if (isStated(point)) {
     const inStep = currentInStep(point, lines);
     const given = polar(currentPeakA ?? Math.SQRT2 * (currentRmsA ?? NaN), statedAngleDeg(point) * RADIANS_PER_DEGREE);
     return { current: add(given, inStep), spread: abs(inStep) };
@@ -79,7 +86,7 @@ export function firstBias(
   const withoutRipple = { ...point, inverter: undefined };
   let bias = onLadder(point, start, saturation);
   for (let attempt = 1; ; attempt++) {
-    const feed = feedPoint(
+    const feed = feedSupply(
       withoutRipple,
       lines,
       winding,

@@ -4,9 +4,11 @@ import { isFundamental, type Line } from '../field/source.js';
 import type { Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, conj, mul, polar, scale, total } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
+import { blockHarmonics } from './block-current.js';
 import { harmonicLine, harmonicPhasor } from './harmonics.js';
 import { inverterLines, inverterRipple, modulationIndexFor, type Switching } from './inverter.js';
 import { rectifierCurrents, rectifierLines } from './rectifier.js';
+import { sixStepHarmonics, sixStepLines } from './six-step.js';
 import type { Harmonic, OperatingPoint, Rectifier, Terminals } from './types.js';
 
 export interface Feed {
@@ -17,6 +19,7 @@ export interface Feed {
   readonly voltagePeakV: number;
   readonly modulationIndex?: number;
   readonly overlapDeg?: number;
+  readonly dcLinkV?: number;
 }
 
 /** The part of an operating point that says which sinusoids flow, whatever their exact size. */
@@ -25,19 +28,23 @@ export interface Frequencies {
   readonly harmonics: readonly Harmonic[] | undefined;
   readonly inverter: Switching | undefined;
   readonly rectifier: Pick<Rectifier, 'overlapDeg'> | undefined;
+  readonly sixStep?: boolean;
 }
 
-export function frequenciesOf({ speedRpm, harmonics, inverter, rectifier }: OperatingPoint): Frequencies {
+export function frequenciesOf(point: OperatingPoint): Frequencies {
+  const { speedRpm, harmonics, inverter, rectifier, blockCurrent } = point;
   return {
     speedRpm,
     harmonics,
     inverter: inverter && { switchingHz: inverter.switchingHz, modulation: inverter.modulation },
-    rectifier: rectifier && { overlapDeg: rectifier.overlapDeg },
+    // Block currents have the harmonics of a rectifier's.
+    rectifier: (rectifier ?? blockCurrent) && { overlapDeg: rectifier?.overlapDeg ?? blockCurrent?.commutationDeg },
+    sixStep: point.sixStep !== undefined,
   };
 }
 
 export function supplyLines(
-  { harmonics = [], inverter, rectifier }: Frequencies,
+  { harmonics = [], inverter, rectifier, sixStep }: Frequencies,
   electricalHz: number,
   winding: Winding,
 ): Line[] {
@@ -45,6 +52,7 @@ export function supplyLines(
     ...[{ order: 1, sequence: 1, peakA: 1 }, ...harmonics].map((harmonic) => harmonicLine(harmonic, electricalHz)),
     ...(inverter ? inverterLines(inverter, electricalHz, winding) : []),
     ...(rectifier ? rectifierLines(rectifier, electricalHz) : []),
+    ...(sixStep ? sixStepLines(electricalHz) : []),
   ];
 }
 
@@ -88,22 +96,23 @@ export function circuitOf(
   winding: Winding,
   terminals: Terminals,
 ): { voltageAt: (fundamental: Complex) => Complex; currentsAt: (fundamental: Complex) => Complex[] } {
-  const { inverter } = point;
+  const { inverter, sixStep, blockCurrent } = point;
+  const { resistanceOhm = 0, extraInductanceH = 0 } = inverter ?? sixStep ?? {};
   const given = (point.harmonics ?? []).map(harmonicPhasor);
   const firstLine = 1 + given.length;
   const inStep = currentInStep(point, lines);
   const voltageAt = (fundamental: Complex): Complex => {
     const current = add(fundamental, inStep);
-    const linkage = add(linkageAt(current, terminals), scale(current, inverter?.extraInductanceH ?? 0));
-    return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, inverter?.resistanceOhm ?? 0));
+    const linkage = add(linkageAt(current, terminals), scale(current, extraInductanceH));
+    return add(mul(complex(0, lines[0].angularFrequency), linkage), scale(current, resistanceOhm));
   };
-  const currentsAt = (current: Complex): Complex[] => {
-    const ripple = inverter
-      ? inverterRipple(inverter, voltageAt(current), { lines, firstLine, winding }, terminals)
-      : [];
-    return [current, ...given, ...ripple];
+  const supplied = { lines, firstLine, winding };
+  const rippleAt = (current: Complex): Complex[] => {
+    if (inverter) return inverterRipple(inverter, voltageAt(current), supplied, terminals);
+    if (sixStep) return sixStepHarmonics(sixStep, voltageAt(current), supplied, terminals);
+    return blockCurrent ? blockHarmonics(blockCurrent, current, supplied) : [];
   };
-  return { voltageAt, currentsAt };
+  return { voltageAt, currentsAt: (current) => [current, ...given, ...rippleAt(current)] };
 }
 
 /** The angle of a point that does not leave it to be found. */
@@ -118,7 +127,11 @@ export function feedPoint(point: OperatingPoint, lines: readonly Line[], winding
 
   if (rectifier) {
     const given = (point.harmonics ?? []).map(harmonicPhasor);
-    const { fundamental, harmonics, overlapDeg } = rectifierCurrents(rectifier, lines, 1 + given.length, terminals);
+    const { fundamental, harmonics, overlapDeg } = rectifierCurrents(
+      rectifier,
+      { lines, firstLine: 1 + given.length, winding },
+      terminals,
+    );
     return {
       currents: [fundamental, ...given, ...harmonics],
       currentPeakA: abs(fundamental),

@@ -5,9 +5,10 @@ import { sameAngle, type Winding } from '../machine/winding.js';
 import { abs, add, arg, type Complex, complex, conj, div, mul, ONE, polar, scale, sub } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
 import { stage } from '../math/stage.js';
+import { connectionRatio, connectionTurn } from './connection.js';
 import { orderOf } from './harmonics.js';
 import { highestModulation, legsOf, type Modulation, PwmSpectrum } from './pwm-spectrum.js';
-import type { Inverter, Terminals } from './types.js';
+import type { Inverter, Lines, Terminals } from './types.js';
 
 /** The current controller removes sidebands that fall below this multiple of the fundamental. */
 const CONTROLLED_ORDER = 1.5;
@@ -81,12 +82,6 @@ function coupleAxes(currents: Complex[], inverter: Inverter, { lines, firstLine 
   }
 }
 
-interface Lines {
-  readonly lines: readonly Line[];
-  readonly firstLine: number;
-  readonly winding: Winding;
-}
-
 /** The ripple currents of the lines from `firstLine` on, while the inverter gives this fundamental voltage. */
 export function inverterRipple(
   inverter: Inverter,
@@ -94,14 +89,15 @@ export function inverterRipple(
   { lines, firstLine, winding }: Lines,
   terminals: Terminals,
 ): Complex[] {
-  const { dcLinkV, resistanceOhm = 0, extraInductanceH = 0, modulation = 'space-vector' } = inverter;
+  const { resistanceOhm = 0, extraInductanceH = 0, modulation = 'space-vector' } = inverter;
+  const dcLinkV = inverter.dcLinkV * connectionRatio(winding);
   const spectrum = spectrumOf(inverter, winding);
   const index = Math.min((2 * abs(voltage)) / dcLinkV, highestModulation(modulation, legsOf(winding)));
   const amplitudes = spectrum.amplitudes(index);
   const turns = [ONE, polar(1, arg(voltage))];
   const currents: Complex[] = [];
   for (let line = firstLine; line < lines.length; line++) {
-    const { angularFrequency, sideband } = lines[line] as InverterLine;
+    const { angularFrequency, sequence, sideband } = lines[line] as InverterLine;
     const { side, projection } = spectrum.sidebands[sideband];
     const inductance = terminals.inductance(line);
     const resistance = resistanceOhm - angularFrequency * inductance.im;
@@ -112,7 +108,8 @@ export function inverterRipple(
     while (turns.length <= Math.abs(side)) turns.push(mul(turns[turns.length - 1], turns[1]));
     const cos = turns[Math.abs(side)].re;
     const sin = Math.sign(side) * turns[Math.abs(side)].im;
-    currents.push(complex(re * cos - im * sin, re * sin + im * cos));
+    const current = complex(re * cos - im * sin, re * sin + im * cos);
+    currents.push(winding.connection ? mul(current, connectionTurn(winding, side, sequence)) : current);
   }
   if (abs(terminals.saliency) > 0) coupleAxes(currents, inverter, { lines, firstLine, winding }, terminals);
   return currents;
@@ -127,7 +124,7 @@ export function leastDcLinkV(
   voltagePeakV: number,
   winding: Winding,
 ): number {
-  return (2 * voltagePeakV) / highestModulation(modulation, legsOf(winding));
+  return (2 * voltagePeakV) / (connectionRatio(winding) * highestModulation(modulation, legsOf(winding)));
 }
 
 /** A phase's fundamental current, over the most that the inverter allows. */
@@ -147,7 +144,7 @@ export function checkCurrent(inverter: Inverter, currentPeakA: number): void {
 export function modulationIndexFor(inverter: Inverter, voltagePeakV: number, winding: Winding): number {
   const { dcLinkV, modulation = 'space-vector' } = inverter;
   const neededV = leastDcLinkV(inverter, voltagePeakV, winding);
-  if (neededV <= dcLinkV) return (2 * voltagePeakV) / dcLinkV;
+  if (neededV <= dcLinkV) return (2 * voltagePeakV) / (connectionRatio(winding) * dcLinkV);
   throw new BeyondInverter(
     `inverter.dcLinkV is ${dcLinkV}, but ${rounded(voltagePeakV)} V peak in a phase needs a DC link of at least ` +
       `${Math.ceil(10 * neededV) / 10} V with ${modulation} modulation. Raise it, or weaken the field with currentAngleDeg.`,

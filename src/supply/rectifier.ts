@@ -1,11 +1,12 @@
 /** A six-pulse bridge as a machine's load: which harmonics it draws, and how long it takes to commutate. */
 import { InputError, rounded } from '../errors.js';
 import type { Line } from '../field/source.js';
-import { abs, type Complex, scale } from '../math/complex.js';
+import { abs, type Complex, mul, scale } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { bridgeCurrent } from '../papers/bridge-current.js';
+import { connectionRatio, connectionTurn } from './connection.js';
 import { harmonicLine } from './harmonics.js';
-import type { Rectifier, Terminals } from './types.js';
+import type { Lines, Rectifier, Terminals } from './types.js';
 
 /** The overlap that sizes the series when none is given, degrees. */
 const SHORT_OVERLAP_DEG = 5;
@@ -27,12 +28,12 @@ export function rectifierLines(
 }
 
 /** The overlap, radians, that the back-EMF needs to move the current through the machine's inductance at orders 5 and 7. */
-function naturalOverlap(rectifier: Rectifier, firstLine: number, terminals: Terminals): number {
+function naturalOverlap(rectifier: Rectifier, { firstLine, winding }: Lines, terminals: Terminals): number {
   const { dcCurrentA, firingAngleDeg = 0, extraInductanceH = 0 } = rectifier;
   const firingAngle = firingAngleDeg * RADIANS_PER_DEGREE;
   const inductance =
     (terminals.inductance(firstLine).re + terminals.inductance(firstLine + 1).re) / 2 + extraInductanceH;
-  const fallPerAmpere = (2 * inductance) / (Math.sqrt(3) * abs(terminals.magnetLinkage));
+  const fallPerAmpere = (2 * inductance) / (Math.sqrt(3) * connectionRatio(winding) * abs(terminals.magnetLinkage));
   const mostCurrent = (Math.cos(firingAngle) - Math.cos(Math.min(Math.PI, firingAngle + Math.PI / 3))) / fallPerAmpere;
   if (!(dcCurrentA < mostCurrent)) {
     throw new InputError(
@@ -45,13 +46,16 @@ function naturalOverlap(rectifier: Rectifier, firstLine: number, terminals: Term
 /** The fundamental, and the currents of the lines from `firstLine` on. */
 export function rectifierCurrents(
   rectifier: Rectifier,
-  lines: readonly Line[],
-  firstLine: number,
+  supplied: Lines,
   terminals: Terminals,
 ): { fundamental: Complex; harmonics: Complex[]; overlapDeg: number } {
-  const overlapDeg = rectifier.overlapDeg ?? naturalOverlap(rectifier, firstLine, terminals) / RADIANS_PER_DEGREE;
+  const { lines, firstLine, winding } = supplied;
+  const overlapDeg = rectifier.overlapDeg ?? naturalOverlap(rectifier, supplied, terminals) / RADIANS_PER_DEGREE;
   const firingAngle = (rectifier.firingAngleDeg ?? 0) * RADIANS_PER_DEGREE;
-  const current = (order: number): Complex =>
-    scale(bridgeCurrent(order, firingAngle, overlapDeg * RADIANS_PER_DEGREE), rectifier.dcCurrentA);
-  return { fundamental: current(1), harmonics: lines.slice(firstLine).map((line) => current(line.order)), overlapDeg };
+  const current = ({ order, sequence }: Line): Complex =>
+    scale(
+      mul(bridgeCurrent(order, firingAngle, overlapDeg * RADIANS_PER_DEGREE), connectionTurn(winding, order, sequence)),
+      rectifier.dcCurrentA / connectionRatio(winding),
+    );
+  return { fundamental: current(lines[0]), harmonics: lines.slice(firstLine).map(current), overlapDeg };
 }

@@ -6,8 +6,9 @@ import { abs, add, arg, type Complex, sub, ZERO } from '../math/complex.js';
 import { RADIANS_PER_DEGREE } from '../math/constants.js';
 import { HALF_DIAGONAL, ladderOf, walk, type Walk } from './bias-walk.js';
 import { idleTerminals, NO_BIAS } from './bias.js';
-import { circuitOf, currentInStep, type Feed, feedPoint } from './feed.js';
+import { circuitOf, currentInStep, type Feed } from './feed.js';
 import { currentShare, leastDcLinkV } from './inverter.js';
+import { feedSupply } from './stepped-feed.js';
 import {
   atAngle,
   type Choice,
@@ -159,7 +160,10 @@ export function controlTorque<Field extends Terminals>(demand: Demand<Field>): {
     const own = sub(current, inStep);
     const turned = abs(own) === 0 ? 0 : arg(own) / RADIANS_PER_DEGREE + 0;
     const currentAngleDeg = angleDeg ?? (turned < -90 ? turned + 360 : turned);
-    return { field, feed: feedPoint({ ...untorqued, currentPeakA: abs(own), currentAngleDeg }, lines, winding, field) };
+    return {
+      field,
+      feed: feedSupply({ ...untorqued, currentPeakA: abs(own), currentAngleDeg }, lines, winding, field),
+    };
   };
 
   if (typeof point.currentAngleDeg === 'number') {

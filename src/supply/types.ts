@@ -1,3 +1,5 @@
+import type { Line } from '../field/source.js';
+import type { Winding } from '../machine/winding.js';
 import type { Complex } from '../math/complex.js';
 
 /** `'positive'` is 1 and `'negative'` is −1: each phase lags by that multiple of its back-EMF's lag. */
@@ -45,6 +47,29 @@ export interface Rectifier {
   readonly extraInductanceH?: number;
 }
 
+/**
+ * An inverter that holds each terminal on either rail for half a period. With `dcLinkV`, give `voltageAngleDeg` or the
+ * point's `torqueNm`. Without it, give the point's current or torque, and the DC link is found.
+ */
+export interface SixStep {
+  /** DC link voltage, V. */
+  readonly dcLinkV?: number;
+  /** Lead of the phase voltage's fundamental over the back-EMF, electrical degrees, in place of a current. */
+  readonly voltageAngleDeg?: number;
+  /** Resistance of one phase, Ω. Default 0. */
+  readonly resistanceOhm?: number;
+  /** Inductance in series with one phase (end winding, filter), H. Default 0. */
+  readonly extraInductanceH?: number;
+}
+
+/** Blocks of 120° in each line, as a brushless DC drive imposes them. */
+export interface BlockCurrent {
+  /** Height of the blocks, A, in place of the point's current or torque. */
+  readonly dcCurrentA?: number;
+  /** How long each edge takes, electrical degrees. */
+  readonly commutationDeg: number;
+}
+
 /** Give one of `currentPeakA`, `currentRmsA`, `torqueNm`, `rectifier` and `currentWaveform`. */
 export interface OperatingPointInput {
   /** Mechanical speed, rpm. May be 0. */
@@ -65,6 +90,10 @@ export interface OperatingPointInput {
   readonly harmonics?: readonly Harmonic[];
   /** Adds an inverter's ripple, found from the machine's own impedance. */
   readonly inverter?: Inverter;
+  /** Six-step voltage, in place of `inverter`. */
+  readonly sixStep?: SixStep;
+  /** Makes the current 120° blocks. */
+  readonly blockCurrent?: BlockCurrent;
   /** A six-pulse bridge load, in place of a current. */
   readonly rectifier?: Rectifier;
   /** Path of a CSV of time and the phase currents, in place of a current. Time 0 is the peak of phase A's back-EMF. */
@@ -80,6 +109,13 @@ export interface OperatingPoint extends Omit<OperatingPointInput, 'currentWavefo
   readonly weight: number;
   /** Set only to survey a long duty cycle: steel is then solved on a ladder of currents this many times coarser. */
   readonly ladderCoarseness?: number;
+}
+
+/** A point's sinusoids, of which those from `firstLine` on are its converter's. */
+export interface Lines {
+  readonly lines: readonly Line[];
+  readonly firstLine: number;
+  readonly winding: Winding;
 }
 
 /** A machine as its supply sees it. Phasors are phase A's, with angle 0 at the peak of its back-EMF. */

@@ -42,10 +42,13 @@ function resistanceFromSlot(machine: Machine): number {
  * The winding's own resistance if it is given. If the winding gives no fill factor either, the point's inverter may state
  * it. Otherwise it is estimated, at the winding's temperature, or else the stator's, or else 20 °C.
  */
-export function phaseResistance(machine: Machine, point?: Pick<OperatingPoint, 'inverter'>): PhaseResistance {
+export function phaseResistance(
+  machine: Machine,
+  point?: Pick<OperatingPoint, 'inverter' | 'sixStep'>,
+): PhaseResistance {
   const { resistanceOhm, fillFactor, temperatureC } = machine.winding;
   if (resistanceOhm !== undefined) return { ohms: warmed(resistanceOhm, temperatureC), isEstimated: false };
-  const ofInverter = point?.inverter?.resistanceOhm ?? 0;
+  const ofInverter = (point?.inverter ?? point?.sixStep)?.resistanceOhm ?? 0;
   if (fillFactor === undefined && ofInverter > 0) return { ohms: ofInverter, isEstimated: false };
   const ohms = warmed(resistanceFromSlot(machine), temperatureC ?? machine.cooling?.statorTemperatureC);
   return { ohms, isEstimated: true };

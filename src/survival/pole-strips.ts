@@ -10,6 +10,8 @@ const STRIPS_BETWEEN_POLES = 8;
 /** Cells through a magnet are about this share of its width thick. */
 const CELL_THICKNESS = 1 / 16;
 const [FEWEST_CELLS, MOST_CELLS] = [3, 6];
+/** Cells are even in ln r, so a cylinder needs many for the outer ones to be thin. */
+const CELLS_IN_CYLINDER = 32;
 /** Poles that are nearer than this angle touch. */
 const TOUCHING = 1e-9;
 const ROUNDING = 1e-6;
@@ -90,7 +92,8 @@ export function poleStrips(pole: PoleDimensions, cuts: Cuts): Strip[] {
   const [body] = poleMagnets(pole);
   const halfGlue = cuts.glue / widthOf(body);
   const wanted = Math.round(pole.thickness / (CELL_THICKNESS * widthOf(body)));
-  const cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, wanted));
+  const cells =
+    pole.magnet.shape === 'cylinder' ? CELLS_IN_CYLINDER : Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, wanted));
   const strips: Strip[] = [];
   let between = Math.PI / pole.polePairs;
   for (let piece = 0; piece < cuts.pieces; piece++) {

@@ -262,6 +262,22 @@ const FAMILIES: Record<string, any> = {
     atPoint({ rectifier: { dcCurrentA: 10 } }),
     within(`${POINT}.rectifier`, { dcCurrentA: 5, firingAngleDeg: 20, overlapDeg: 10, extraInductanceH: 1e-4 }),
   ],
+  'six steps': [
+    atPoint({ sixStep: { dcLinkV: 150, voltageAngleDeg: 10 } }),
+    within(`${POINT}.sixStep`, { dcLinkV: 160, voltageAngleDeg: 12, resistanceOhm: 0.1, extraInductanceH: 1e-4 }),
+  ],
+  'block currents': [
+    atPoint({ blockCurrent: { dcCurrentA: 20, commutationDeg: 20 } }),
+    [
+      ...within(`${POINT}.blockCurrent`, { dcCurrentA: 10, commutationDeg: 25 }),
+      ['machine.winding.connection', 'delta'],
+    ],
+  ],
+  'a Halbach pattern': [sinusoidal, [['machine.magnet.magnetisation', 'halbach']]],
+  'a cylinder': [
+    withMachine({ poles: 2, magnet: { material: 'N42UH', shape: 'cylinder' } }),
+    within('machine', { 'sleeve.thicknessMm': 0.5001, 'magnet.relativePermeability': 1.1 }),
+  ],
   'a recorded current': [atPoint({ currentWaveform: 'mild.csv' }), within(POINT, { currentWaveform: 'rough.csv' })],
   'a duty cycle': [
     changed(sinusoidal, 'operatingPoints.1', { speedRpm: 900, currentPeakA: 5 }),

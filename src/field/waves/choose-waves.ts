@@ -159,7 +159,7 @@ export function chooseWaves(
         totalLinkage += linkage;
       }
     }
-    if (origin === 'harmonics') return;
+    if (origin === 'harmonics' && !line.needsImpedance) return;
     const least = IMPEDANCE_SHARE * series.waveShare * totalLinkage;
     for (const { wave, linkage } of linkages) if (linkage > least) wave.essential = true;
   });

@@ -93,7 +93,7 @@ function pointsOf(
     return { points, notes: [`has ${all.length} rows, and ${note}`] };
   }
   // Only here can a voltage or torque that is out of reach still be traced to its line.
-  if (operatingPoints.some((point) => point.inverter ?? point.rectifier ?? point.torqueNm))
+  if (operatingPoints.some((point) => point.inverter ?? point.sixStep ?? point.rectifier ?? point.torqueNm))
     byLine(lines, () => summarise(resolved));
   const notes = rows === all ? [] : [`has ${all.length} rows, and equal ones were merged into ${rows.length} points.`];
   return { points: rows.map(({ point }) => point), notes };

@@ -120,8 +120,9 @@ function swatches(machine: Machine): Block {
 
 function lossSentence({ magnet }: Machine, { magnetLossW, peakSegmentLossW }: PointResult): string {
   const row = magnet.axialSegments > 1 ? ', in the row along the stack that loses most' : '';
-  const shown =
-    isOnePiece(magnet) ? `One pole is drawn, with the loss of the whole ${magnet.shape}${row}` : `The hottest pole${row}`;
+  const shown = isOnePiece(magnet)
+    ? `One pole is drawn, with the loss of the whole ${magnet.shape}${row}`
+    : `The hottest pole${row}`;
   return `${shown}. The hottest piece of all loses ${figure(peakSegmentLossW)} W, and all magnets ${figure(magnetLossW)} W.`;
 }
 
