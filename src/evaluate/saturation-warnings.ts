@@ -1,4 +1,5 @@
 /** Where saturation makes a result doubtful: ideal iron that steel could not match, and steel beyond what is known of it. */
+import { solidCoreOf } from '../machine/cylinder.js';
 import { rounded } from '../errors.js';
 import type { PeakFluxDensities } from '../field/source.js';
 import { bhCurveOf } from '../machine/steels.js';
@@ -103,7 +104,8 @@ function* largeRipple(
   );
 }
 
-function* steelLimits({ hub }: Machine, iron: Iron, points: readonly PointResult[]): Generator<string> {
+function* steelLimits(machine: Machine, iron: Iron, points: readonly PointResult[]): Generator<string> {
+  const hub = solidCoreOf(machine);
   const curve = bhCurveOf(iron);
   // A solid hub takes the place of the rotor's yoke, and does not follow the curve.
   const peaks = points.map(({ peakFluxDensityT }) => ({ ...peakFluxDensityT, ...(hub && { rotorYoke: 0 }) }));

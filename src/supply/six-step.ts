@@ -1,6 +1,6 @@
 /**
  * A six-step inverter holds each terminal on either rail for half a period. Its fundamental is therefore fixed by the
- * DC link, and each harmonic current is that harmonic's voltage over the machine's own impedance.
+ * DC link, and each harmonic current is that harmonic's voltage, less the back-EMF's, over the machine's own impedance.
  */
 import { InputError, rounded } from '../errors.js';
 import type { Line } from '../field/source.js';
@@ -9,6 +9,7 @@ import { abs, add, arg, type Complex, complex, conj, div, mul, polar, scale, sub
 import { TWO_PI } from '../math/constants.js';
 import { range } from '../math/numbers.js';
 import { connectionRatio, connectionTurn } from './connection.js';
+import { harmonicEmfs } from './harmonic-emf.js';
 import { harmonicLine } from './harmonics.js';
 import type { Lines, SixStep, Terminals } from './types.js';
 
@@ -40,13 +41,15 @@ export function sixStepHarmonics(
   { lines, firstLine, winding }: Lines,
   terminals: Terminals,
 ): Complex[] {
+  const emfs = harmonicEmfs({ lines, firstLine, winding }, terminals);
   // Each line's circuit, divided by jω: linkage = own·(its current) + mutual·(its partner's current).
   const circuit = (line: number, saliency: Complex): { linkage: Complex; own: Complex; mutual: Complex } => {
     const { order, sequence, angularFrequency } = lines[line];
-    const size = (abs(voltage) * Math.sin((order * Math.PI) / 2)) / (order * angularFrequency);
+    const size = (abs(voltage) * Math.sin((order * Math.PI) / 2)) / order;
+    const applied = mul(polar(size, order * arg(voltage)), connectionTurn(winding, order, sequence));
     const inductance = terminals.inductance(line);
     return {
-      linkage: mul(polar(size, order * arg(voltage) - Math.PI / 2), connectionTurn(winding, order, sequence)),
+      linkage: div(sub(applied, emfs[line - firstLine]), complex(0, angularFrequency)),
       own: add(inductance, complex(extraInductanceH, -resistanceOhm / angularFrequency)),
       mutual: scale(saliency, inductance.re),
     };

@@ -1,4 +1,4 @@
-import { evaluate, phaseImpedance } from 'eddyfront';
+import { evaluate, fieldWaves, phaseImpedance } from 'eddyfront';
 import { describe, expect, it } from 'vitest';
 import { expectClose } from '../support.js';
 
@@ -93,6 +93,23 @@ describe('six steps', () => {
     ];
     expectClose(byTorque.currentPeakA, byAngle.currentPeakA, 1e-3);
     expect(() => solve(star, { torqueNm: 1.01 * pullOut, sixStep: { dcLinkV: 100 } })).toThrow(/pull out at/);
+  });
+
+  // In a short circuit each harmonic of the current cancels that of the magnets' flux, and both have a winding factor of 1.
+  it("let the back-EMF's harmonics drive current too", () => {
+    const machine: any = {
+      ...star,
+      slot: { ...star.slot, openingMm: 0.3 },
+      magnet: { ...star.magnet, magnetisation: 'radial' },
+    };
+    const waves = fieldWaves({ machine, operatingPoints: [{ speedRpm: 3000, currentPeakA: 0 }] }, { radiusMm: 30 });
+    const flux = (n) =>
+      waves.find((wave) => Math.abs(wave.order) === 2 * n && wave.rotorFrequencyHz === 0)!.radialFluxDensityT / n;
+    const point = solve(machine, { sixStep: { dcLinkV: 1e-6, voltageAngleDeg: 0 } });
+    [5, 7].forEach((n, i) => expectClose(point.harmonics[i].peakA / point.currentPeakA, flux(n) / flux(1), 0.01));
+    // A square wave of flux density links a triangle of flux, at whose peak all harmonics add.
+    const peak = point.currentPeakA + point.harmonics[0].peakA + point.harmonics[1].peakA;
+    expectClose(currentAt({ ...point, harmonics: point.harmonics.slice(0, 2) }, -90), peak, 1e-4);
   });
 
   it('find the DC link of a current', () => {
