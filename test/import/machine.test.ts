@@ -4,7 +4,7 @@ import { InputError } from '../../src/errors.js';
 import { importedStudy } from '../../src/import/pyleecan/imported-study.js';
 import { readPyleecanFile } from '../../src/import/pyleecan/part.js';
 import { folderWith } from '../support.js';
-import { imported, slotOf } from './machines.js';
+import { imported, pyleecan, slotOf } from './machines.js';
 
 const MATERIAL = 'rotor.magnet.mat_type';
 
@@ -84,6 +84,17 @@ describe('windings', () => {
     expect(notes.join()).toContain("the file's 1, 3, 5, 2, 4, 6");
   });
 
+  it('reads the keys of older releases, and a delta connection', () => {
+    const old = { __class__: 'WindingUD', Npcp: null, Npcpp: 2, user_wind_mat: matrix(teeth), type_connection: 1 };
+    expect(winding(old).machine.winding).toMatchObject({ parallelPaths: 2, turnsPerCoil: 7, connection: 'delta' });
+  });
+
+  it('keeps the ampere-turns where the paths cannot be equal', () => {
+    const { machine, notes } = winding({ Npcp: 4 });
+    expect(machine.winding.turnsPerCoil / machine.winding.parallelPaths).toBe(10 / 4);
+    expect(notes.join()).toContain('unequal voltages');
+  });
+
   it('repeats coil sides for unequal turns', () => {
     const { machine } = winding({ wind_mat: matrix(teeth, 3, [20, 10]) });
     expect(machine.winding).toMatchObject({ turnsPerCoil: 10 });
@@ -98,25 +109,26 @@ describe('windings', () => {
 });
 
 it.each([
-  [{ __class__: 'MachineIPMSM' }, /MachineIPMSM.*interior magnets/],
+  [{ __class__: 'MachineLSPM' }, /cage/],
+  [{ 'stator.slot.__class__': 'SlotM18' }, /Slotless/],
+  [{ 'stator.Rext': 0.06 }, /stator.Rext is 60 mm, which leaves no yoke/],
+  [{ 'stator.mat_type.mag.BH_curve': { value: [[1, 2, 3]] } }, /BH_curve.value must be rows/],
   [{ __class__: 'MachineSCIM' }, /MachineSCIM/],
   [{ __class__: 'Material' }, /not a pyleecan machine/],
   [{ 'rotor.__class__': 'LamSlotMagNS' }, /LamSlotMagNS/],
   [{ 'stator.slot.__class__': 'SlotW60' }, /SlotW60/],
   [{ 'stator.slot.__class__': 'constructor' }, /constructor/],
-  [{ 'rotor.slot.__class__': 'SlotM16' }, /interior/],
-  [{ 'rotor.slot.H0': 0.004 }, /Inset magnets/],
   [{ 'rotor.slot.H1': 0.006 }, /1 mm into the stator/],
   [{ 'rotor.slot.W1': 0.7 }, /do not fit/],
   [{ 'rotor.slot': slotOf('SlotM13', 10, { W0: 18, H0: 0, W1: 18, H1: 4, Rtopm: 5 }) }, /do not fit/],
-  [{ 'rotor.magnet.type_magnetization': 2 }, /Halbach/],
+  [{ 'rotor.magnet.type_magnetization': 3 }, /tangential/],
   [{ 'rotor.bore': { __class__: 'BoreFlower' } }, /BoreFlower/],
   [{ 'rotor.mat_type': { name: 'Aluminium', mag: { mur_lin: 1 } } }, /not iron/],
   [{ 'rotor.is_internal': false }, /must differ/],
   [{ [MATERIAL]: 'Magnet1.json' }, /another file/],
   [{ 'stator.winding.p': 10 }, /10 pole pairs/],
   [{ 'stator.winding.qs': 2 }, /qs is 2/],
-  [{ 'stator.winding.Npcp': 3 }, /as imported, machine.winding.parallelPaths/],
+  [{ 'stator.winding.Npcp': 1.5 }, /as imported, machine.winding.parallelPaths/],
   [{ 'stator.slot.W2': 0.6 }, /does not fit the stator/],
   [{ 'stator.slot.W0': 0 }, /openingMm/],
   [{ 'stator.L1': null }, /stator.L1 is missing/],
@@ -125,6 +137,35 @@ it.each([
   const convert = () => importedStudy(imported(changes), 'trial', 'trial.json');
   expect(convert).toThrow(InputError);
   expect(convert).toThrow(message);
+});
+
+it("carries over the stator's steel and the yokes, and says that the rotor's differs", () => {
+  const value = [[0, 0], [100, 1], [10000, 1.8]]; // prettier-ignore
+  const { machine, notes } = imported({ 'stator.mat_type': { mag: { BH_curve: { value } } }, 'stator.Kf1': 0.97 });
+  expect(machine.iron).toEqual({ bhCurve: value, stackingFactor: 0.97, statorYokeMm: 22, rotorYokeMm: 35 });
+  expect(notes.join()).toMatch(/rotor.mat_type differs.*rotor.Kf1/);
+});
+
+it('reads a magnet that an older release keeps in its slot', () => {
+  const magnet = [{ ...pyleecan().rotor.magnet, __class__: 'MagnetType11', Hmag: 0.004, Wmag: 0.5 }];
+  const old = imported({
+    'rotor.magnet': null,
+    'rotor.slot': { __class__: 'SlotMPolar', Zs: 10, W0: 0.5, H0: 0, magnet },
+  });
+  expect(old).toEqual(imported());
+});
+
+it('takes a SlotM17 as a solid cylinder, and keeps Halbach magnetisation', () => {
+  const twoPoles = { 'rotor.slot': { __class__: 'SlotM17', Zs: 2 }, 'rotor.Rint': 0, 'stator.winding.p': 1 };
+  const solid = imported({ ...twoPoles, 'stator.winding.coil_pitch': 5, 'rotor.magnet.type_magnetization': 1 });
+  expect(importedStudy(solid, 'trial', 'trial.json').text).toContain("shape: 'cylinder'");
+  expect(imported({ 'rotor.magnet.type_magnetization': 2 }).machine.magnet.magnetisation).toBe('halbach');
+});
+
+it('names every key that it did not read', () => {
+  expect(imported().notes.join()).not.toContain('NOT READ');
+  const { notes } = imported({ 'rotor.sleeve': { H0: 0.001 }, 'stator.winding.Nturns': 3, 'stator.unset': null });
+  expect(notes.at(-1)).toMatch(/^NOT READ.*: 'stator.winding.Nturns', 'rotor.sleeve'.$/);
 });
 
 it('lists what it leaves out', () => {

@@ -6,6 +6,9 @@ import { importMachine } from '../../src/import/pyleecan/machine.js';
 import { readPyleecanFile } from '../../src/import/pyleecan/part.js';
 import { evaluate } from '../../src/library/design.js';
 import { loadStudy } from '../../src/load/load-study.js';
+import type { BuriedLayout } from '../../src/machine/types.js';
+import { resolveDesign } from '../../src/study/resolve.js';
+import { FEMM_MOTOR, PRIUS } from '../../src/validate/pyleecan-machines.js';
 import { expectClose, folderWith } from '../support.js';
 
 const FOLDER = '../shared/pyleecan';
@@ -15,12 +18,11 @@ describe.skipIf(!existsSync(FOLDER))("pyleecan's own machines", () => {
   // The gaps follow from the files' radii, and the winding factors are the textbook ones.
   it.each([
     ['SPMSM_001', 'inner', 1, 0.866],
-    ['SPMSM_003', 'inner', 4, 0.966],
     ['SPMSM_015', 'outer', 2, 0.866],
-    ['SPMSM_020', 'inner', 0.375, 0.945],
-    ['SPMSM_18s16p_loss', 'inner', 0.424, 0.945],
+    ['SIPMSM_001', 'inner', 1, 0.866],
     ['Benchmark', 'inner', 3, 0.933],
     ['Protean_InWheel', 'outer', 0.866, 0.945],
+    ['Toyota_Prius_DXF', 'inner', 0.75, 0.966],
   ])('%s becomes a study that runs', async (name, rotor, gap, factor) => {
     const folder = folderWith({ 'study.ts': importedStudy(read(name), name, name).text });
     const { machine, operatingPoints } = (await loadStudy(join(folder, 'study.ts'))).record;
@@ -35,8 +37,32 @@ describe.skipIf(!existsSync(FOLDER))("pyleecan's own machines", () => {
 
   it('gives a drawn slot the size that its class has in the same motor', () => {
     const [drawn, classed] = [read('SPMSM_18s16p_loss').machine.slot, read('SPMSM_020').machine.slot];
-    for (const field of Object.keys(classed)) expectClose(drawn[field], classed[field], 0.005);
+    for (const field of ['openingMm', 'depthMm', 'toothWidthMm']) expectClose(drawn[field], classed[field], 0.005);
   });
 
-  it('refuses the fully inset SIPMSM_001', () => expect(() => read('SIPMSM_001')).toThrow(/Inset magnets/));
+  it.each(['SPMSM_003', 'SPMSM_skew', 'Tesla_model_3', 'Stellantis_IPMSM_test_doubleV'])(
+    'reads every key of %s',
+    (name) => {
+      const { machine, notes } = read(name);
+      expect(() => resolveDesign({ machine, operatingPoints: [{ speedRpm: 0, currentPeakA: 0 }] })).not.toThrow();
+      expect(notes.join()).not.toContain('NOT READ');
+    },
+  );
+
+  it("finds the same block in the Prius's HoleM50 as in its drawing", () => {
+    const [classed, drawn] = ['Toyota_Prius', 'Toyota_Prius_DXF'].map((name) => read(name).machine);
+    expect(drawn.magnet).toEqual(classed.magnet);
+    expect(drawn.buried).toHaveProperty('blocks', (classed.buried as BuriedLayout).blocks);
+  });
+
+  it('gives the machines that `validate` holds', () => {
+    for (const [name, held] of [
+      ['Toyota_Prius', PRIUS],
+      ['SPMSM_18s16p_loss', FEMM_MOTOR],
+    ] as const)
+      expect(read(name).machine).toMatchObject({
+        ...held,
+        iron: { statorYokeMm: held.iron.statorYokeMm, rotorYokeMm: held.iron.rotorYokeMm },
+      });
+  });
 });

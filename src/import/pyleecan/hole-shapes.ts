@@ -140,6 +140,29 @@ const holeM60: Reader = (hole, { radius }) => {
   return vShape(half, seat((straight - width) / 2, width, thickness));
 };
 
+const holeM61: Reader = (hole, { radius, pitch }) => {
+  const [thickness, bridge, halfRib] = [hole.mm('H1'), radius - hole.mm('H2'), hole.mm('W0') / 2];
+  const floor = flatArm(radius - hole.mm('H0') + thickness);
+  const besideWeb = (aside: number): Point => turned([0, -hole.mm('W3') / 2 - aside], pitch / 2);
+  const knee = crossing(floor.at(0, 0), floor.angle, besideWeb(thickness), pitch / 2);
+  const heel = crossing(floor.at(0, thickness), floor.angle, besideWeb(0), pitch / 2);
+  const [tip, toe] = [knee, heel].map((from) => exitFromCircle(from, pitch / 2, bridge));
+  const half = [floor.at(halfRib, thickness), floor.at(halfRib, 0), knee, ...concentricArc(tip, toe), heel];
+  const low = floor.seat(halfRib, hole.mm('W1'), thickness);
+  const side = arm(knee, pitch / 2).seat((distance(knee, tip) - hole.mm('W2')) / 2, hole.mm('W2'), thickness);
+  return { pockets: withMirror(half), seats: [opposite(side), opposite(low), low, side] };
+};
+
+const holeM63: Reader = (hole, { radius }) => {
+  const [width, bridge] = [hole.mm('W0'), radius - hole.mm('H1')];
+  const top = hole.raw('top_flat') === true ? bridge : chordDistance(bridge, width);
+  const seat = flatArm(top).seat(-width / 2, width, hole.mm('H0'));
+  // Without a flat top, the magnet's face follows the rotor's surface.
+  const [first, second, ...back] = seat.outline;
+  const outline = top === bridge ? seat.outline : [...concentricArc(first, second), ...back];
+  return { pockets: [], seats: [{ ...seat, outline }] };
+};
+
 function drawnHole(hole: Part): HoleShape {
   const surfaces = hole.list('surf_list');
   const isSeat = (surface: Part): boolean => surface.text('label')?.includes('HoleMag') ?? false;
@@ -159,6 +182,8 @@ const HOLES: Readonly<Record<string, Reader>> = {
   HoleM57: holeM57,
   HoleM58: holeM58,
   HoleM60: holeM60,
+  HoleM61: holeM61,
+  HoleM63: holeM63,
   HoleUD: drawnHole,
   VentilationCirc: (hole) => duct(arc([hole.mm('H0'), 0], [hole.mm('H0') + hole.mm('D0') / 2, 0], 2 * Math.PI)),
   VentilationPolar: (hole) => {

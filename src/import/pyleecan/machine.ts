@@ -154,6 +154,8 @@ export function importMachine(content: unknown): ImportedMachine {
   const slot = statorSlot(stator.part('slot'), bore, notes);
   const { airGapMm, shape, parts, coreRadius, inset, buried } = rotorMagnets(rotor, core, bore.radius, notes);
   const properties = commonProperties(parts, notes);
+  // A cylinder has no core, so the rotor's steel and yoke play no part.
+  const isSolid = shape.shape === 'cylinder';
   const machine: MachineInput = {
     slots,
     poles,
@@ -168,8 +170,8 @@ export function importMachine(content: unknown): ImportedMachine {
     ...(buried && { buried }),
     iron: {
       statorYokeMm: yokeDepth(stator, bore, bore.radius + bore.side * slot.depthMm, notes),
-      rotorYokeMm: yokeDepth(rotor, core, coreRadius, notes),
-      ...machineSteel(stator, rotor, notes),
+      rotorYokeMm: yokeDepth(rotor, core, coreRadius, isSolid ? [] : notes),
+      ...machineSteel(stator, isSolid ? stator : rotor, notes),
     },
   };
   const { axialSegments } = properties;
