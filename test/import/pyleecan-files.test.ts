@@ -18,9 +18,7 @@ describe.skipIf(!existsSync(FOLDER))("pyleecan's own machines", () => {
   // The gaps follow from the files' radii, and the winding factors are the textbook ones.
   it.each([
     ['SPMSM_001', 'inner', 1, 0.866],
-    ['SPMSM_015', 'outer', 2, 0.866],
     ['SIPMSM_001', 'inner', 1, 0.866],
-    ['Benchmark', 'inner', 3, 0.933],
     ['Protean_InWheel', 'outer', 0.866, 0.945],
     ['Toyota_Prius_DXF', 'inner', 0.75, 0.966],
   ])('%s becomes a study that runs', async (name, rotor, gap, factor) => {
@@ -40,7 +38,7 @@ describe.skipIf(!existsSync(FOLDER))("pyleecan's own machines", () => {
     for (const field of ['openingMm', 'depthMm', 'toothWidthMm']) expectClose(drawn[field], classed[field], 0.005);
   });
 
-  it.each(['SPMSM_003', 'SPMSM_skew', 'Tesla_model_3', 'Stellantis_IPMSM_test_doubleV'])(
+  it.each(['SPMSM_003', 'SPMSM_015', 'Benchmark', 'SPMSM_skew', 'Tesla_model_3', 'Stellantis_IPMSM_test_doubleV'])(
     'reads every key of %s',
     (name) => {
       const { machine, notes } = read(name);

@@ -1,10 +1,11 @@
 /** A study around an imported machine. The file says nothing of how it runs, so that is scaled from its size. */
-import { InputError, rounded } from '../../errors.js';
+import { attempt, InputError, rounded } from '../../errors.js';
 import { evaluate } from '../../library/design.js';
 import { rotorGeometry, slotGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine, MachineInput } from '../../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
+import { range } from '../../math/numbers.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { fieldText, quoted, wrapped } from '../study-text.js';
 import type { ImportedMachine } from './machine.js';
@@ -51,14 +52,24 @@ function variableLines(machine: Machine): string {
   const step = tidy(decade * ([5, 2].find((digit) => digit * decade <= thicknessMm / 10) ?? 1));
   const thickest = Math.max(thicknessMm, Math.min(1.5 * thicknessMm, side > 0 ? 0.9 * faceMm : Infinity));
   const [least, most] = [0.6 * thicknessMm, thickest].map((bound) => tidy(step * Math.floor(tidy(bound / step))));
+  // A block or a loaf fits its rotor only over a range of thickness.
+  const fits = (thickness: number): boolean =>
+    widthMm === undefined ||
+    attempt(() => checked({ ...machine, magnet: { ...machine.magnet, thicknessMm: thickness } })) !== undefined;
+  const thicknesses = range(Math.round((most - least) / step) + 1)
+    .map((i) => tidy(least + i * step))
+    .filter(fits);
   const across = pieces(widthMm ?? poleArc * faceMm, 12);
   // A ring or a cylinder is one piece round the rotor. Pockets and insets are drawn for one thickness.
   const isRound = shape === 'ring' || shape === 'cylinder';
-  const isFixed = shape === 'cylinder' || machine.buried !== undefined || machine.inset !== undefined;
+  const isFixed =
+    thicknesses.length < 2 || shape === 'cylinder' || machine.buried !== undefined || machine.inset !== undefined;
   return [
     ...(isRound ? [] : [`    'magnet.circumferentialSegments': integer(1, ${across}),`]),
     `    'magnet.axialSegments': integer(1, ${Math.max(axialSegments, pieces(machine.stackLengthMm, 24))}),`,
-    ...(isFixed ? [] : [`    'magnet.thicknessMm': real(${least}, ${most}, { step: ${step} }),`]),
+    ...(isFixed
+      ? []
+      : [`    'magnet.thicknessMm': real(${thicknesses[0]}, ${thicknesses.at(-1)}, { step: ${step} }),`]),
   ].join('\n');
 }
 
