@@ -15,6 +15,7 @@ import start from './start.js';
 import steel from './steel.js';
 import study from './study.js';
 import survival from './survival.js';
+import traction from './traction.js';
 
 type Named<T> = ReadonlyMap<string, readonly [run: T, about: string]>;
 
@@ -25,6 +26,7 @@ const PARTS: Named<Part> = new Map([
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['study', [study, 'The search and the sweep of studies/18s8p.ts with ideal iron, on one and two workers']],
   ['steel', [steel, 'That search and one cold evaluate with steel, beside the ideal-iron search']],
+  ['traction', [traction, 'The search of studies/traction.ts, beside that of studies/18s8p.ts with steel']],
   [
     'survival',
     [survival, 'A search with goals on temperature, demagnetisation, retention and copper, beside one without'],

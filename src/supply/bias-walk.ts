@@ -46,6 +46,7 @@ const MOST_STEPS = 24;
 export interface Walk<Found> {
   readonly found: Found;
   readonly isSettled: boolean;
+  readonly isPastTop?: boolean;
 }
 
 /** `solve` gives the current that the tangent at a bias asks for. It may trust that tangent as far as `radius`. */
@@ -56,7 +57,7 @@ export function walk<Found extends { readonly current: Complex }>(
 ): Walk<Found> {
   const visited: { bias: Bias; found: Found; distance: number }[] = [];
   let [bias, trust, lastStep] = [ladder.nearest(start), 1, ZERO];
-  while (visited.length < MOST_STEPS && abs(bias.current) <= ladder.top) {
+  while (visited.length === 0 || (visited.length < MOST_STEPS && abs(bias.current) <= ladder.top)) {
     const shortest = HALF_DIAGONAL * bias.spread;
     const radius = Math.max(trust * ladder.stride(bias), shortest);
     const found = solve(bias, radius);
@@ -70,6 +71,7 @@ export function walk<Found extends { readonly current: Complex }>(
     if (returns || mul(step, conj(lastStep)).re < 0) trust /= 2;
     [bias, lastStep] = [next, step];
   }
+  const isPastTop = abs(bias.current) > ladder.top;
   const best = visited.reduce((nearest, other) => (other.distance < nearest.distance ? other : nearest));
-  return { found: best.found, isSettled: best.distance <= TOLERABLE };
+  return { found: best.found, isSettled: best.distance <= TOLERABLE && !isPastTop, isPastTop };
 }

@@ -13,10 +13,12 @@ import {
   atAngle,
   type Choice,
   type Drive,
-  type Interval,
   leastCurrent,
   mostTorque,
   torqueLaw,
+  torqueOf,
+  torqueWithin,
+  withTypicalCurvature,
 } from './torque-curve.js';
 import type { OperatingPoint, Terminals } from './types.js';
 
@@ -29,8 +31,13 @@ export interface Demand<Field extends Terminals> {
   fieldAbout(bias: Bias): Field;
 }
 
-/** Picks a current on one tangent. `torqueAt` gives the torque with drag, and is absent while estimates are rough. */
-type Rule = (drive: Drive, torqueAt?: (current: Complex) => number) => Choice;
+/** Picks a current on one tangent. */
+interface Rule {
+  /** Without drag, and no farther than about `trustedNm` from the torque at the bias. */
+  roughly(drive: Drive, trustedNm: number): Choice;
+  /** `torqueAt` gives the torque with drag. */
+  exactly(drive: Drive, torqueAt: (current: Complex) => number): Choice;
+}
 
 interface Operation<Field> extends Choice {
   readonly field: Field;
@@ -46,9 +53,10 @@ const ALLOWANCE = 0.005;
 /** Asks the linear machine for more torque, by the secant method, until what is left after drag is the torque wanted. */
 function withDrag(torqueNm: number, choose: (drive: Drive, torqueNm: number) => Choice): Rule {
   const target = torqueNm * (1 + 2 * TOLERANCE);
-  return (drive, torqueAt) => {
+  const roughly: Rule['roughly'] = (drive, trustedNm) =>
+    choose(drive, Math.min(drive.biasTorqueNm + trustedNm, Math.max(drive.biasTorqueNm - trustedNm, target)));
+  const exactly: Rule['exactly'] = (drive, torqueAt) => {
     let choice = choose(drive, target);
-    if (!torqueAt) return choice;
     let [asked, slope, miss] = [target, 1, torqueAt(choice.current) - target];
     const tolerance = TOLERANCE * Math.max(Math.abs(target), Math.abs(miss));
     for (let step = 0; step < MOST_CORRECTIONS && slope > 0 && choice.shortfallNm === 0; step++) {
@@ -60,6 +68,7 @@ function withDrag(torqueNm: number, choose: (drive: Drive, torqueNm: number) => 
     }
     return { ...choice, shortfallNm: Math.abs(miss) <= tolerance ? 0 : Math.abs(miss) };
   };
+  return { roughly, exactly };
 }
 
 /** Follows a rule to the current at which it holds: on rough fields first, and then on the true ones. */
@@ -68,41 +77,45 @@ function operate<Field extends Terminals>(demand: Demand<Field>, rule: Rule, ang
   const { inverter } = point;
   // A rule deals in the whole current at the fundamental's frequency, of which a given harmonic may be part.
   const inStep = currentInStep(point, lines);
-  const driveOf = (terminals: Terminals, forCurrent: Interval, forVoltage: Interval): Drive => {
+  const driveOf = (terminals: Terminals, { current: bias }: Bias, nearRadius: number, farRadius: number): Drive => {
+    const law = torqueLaw(terminals, winding);
     const { voltageAt } = circuitOf(point, lines, winding, terminals);
     const perVolt = inverter ? ((1 + TOLERANCE) * leastDcLinkV(inverter, 1, winding)) / inverter.dcLinkV : 0;
     const perAmpere = inverter ? (1 + TOLERANCE) * currentShare(inverter, 1) : 0;
     return {
-      law: torqueLaw(terminals, winding),
+      law,
+      angleLaw: withTypicalCurvature(law, bias, Math.sign(point.torqueNm) || 1),
+      biasTorqueNm: torqueOf(law, bias),
       voltageShare: (current) => perVolt * abs(voltageAt(sub(current, inStep))),
       currentShare: (current) => perAmpere * abs(sub(current, inStep)),
-      forCurrent,
-      forVoltage,
+      forCurrent: [bias.im - nearRadius, bias.im + nearRadius],
+      forVoltage: [bias.im - farRadius, bias.im + farRadius],
     };
   };
-  const exactly = (field: Field, forCurrent: Interval, forVoltage: Interval): Operation<Field> => {
-    const drive = driveOf(field, forCurrent, forVoltage);
+  const exactly = (field: Field, bias: Bias, nearRadius: number, farRadius: number): Operation<Field> => {
+    const drive = driveOf(field, bias, nearRadius, farRadius);
     const { currentsAt } = circuitOf(point, lines, winding, field);
-    return { ...rule(drive, (current) => field.torque(currentsAt(sub(current, inStep)))), field, drive };
+    return { ...rule.exactly(drive, (current) => field.torque(currentsAt(sub(current, inStep)))), field, drive };
   };
 
   if (!saturation) {
     const field = demand.fieldAbout(NO_BIAS);
     // No current gains by weakening more than cancels the magnets' flux.
     const span = (2 * abs(field.magnetLinkage)) / abs(field.inductance(0));
-    return { found: exactly(field, [-span, span], [-span, span]), isSettled: true };
+    return { found: exactly(field, NO_BIAS, span, span), isSettled: true };
   }
   const ladder = ladderOf(saturation, point.ladderCoarseness, angle);
-  const around = ({ current }: Bias, radius: number): Interval => [current.im - radius, current.im + radius];
   const estimate = walk(ladder, ZERO, (bias, radius) => {
     const terminals = idleTerminals(saturation.roughly(bias.current), lines, winding);
-    return rule(driveOf(terminals, around(bias, radius), around(bias, ladder.stride(bias))));
+    const drive = driveOf(terminals, bias, radius, ladder.stride(bias));
+    // Steps are long here, so the tangent's own curvature would lead a free angle astray.
+    const law = angle === undefined ? drive.angleLaw : drive.law;
+    return rule.roughly({ ...drive, law }, torqueWithin(law, bias.current, Math.max(radius, 2 * bias.spread)));
   });
-  const start = estimate.found.current;
-  if (!estimate.isSettled && abs(start) > ladder.top / 2) throw beyondSaturation(point);
+  if (estimate.isPastTop || (angle !== undefined && estimate.found.shortfallNm > 0)) throw beyondSaturation(point);
   // The current is flat in its angle near the least, so a better angle alone is not worth another field.
-  return walk(ladder, start, (bias) =>
-    exactly(demand.fieldAbout(bias), around(bias, HALF_DIAGONAL * bias.spread), around(bias, ladder.stride(bias))),
+  return walk(ladder, estimate.found.current, (bias) =>
+    exactly(demand.fieldAbout(bias), bias, HALF_DIAGONAL * bias.spread, ladder.stride(bias)),
   );
 }
 
@@ -133,7 +146,10 @@ function outOfReach(demand: Demand<Terminals>, nearest: Operation<Terminals> | u
   const { point, lines, winding } = demand;
   const { torqueNm, speedRpm, inverter } = point;
   if (!inverter) return beyondSaturation(point);
-  const { found, isSettled } = operate(demand, (drive) => mostTorque(drive, 2 * torqueNm));
+  const { found, isSettled } = operate(demand, {
+    roughly: (drive, trustedNm) => mostTorque(drive, Math.sign(torqueNm) * (Math.abs(drive.biasTorqueNm) + trustedNm)),
+    exactly: (drive) => mostTorque(drive, 2 * torqueNm),
+  });
   const { currentsAt } = circuitOf(point, lines, winding, found.field);
   const mostNm = found.field.torque(currentsAt(sub(found.current, currentInStep(point, lines))));
   if (!nearest && (!isSettled || Math.abs(mostNm) > Math.abs(torqueNm))) return beyondSaturation(point);

@@ -8,19 +8,54 @@ import { largest } from '../math/numbers.js';
 import type { Terminals } from './types.js';
 
 /** The torque's coefficients, as a polynomial in the q-axis current q and the weakening w. */
-export type TorqueLaw = Readonly<Record<'q' | 'w' | 'qq' | 'qw' | 'ww', number>>;
+export type TorqueLaw = Readonly<Record<'constant' | 'q' | 'w' | 'qq' | 'qw' | 'ww', number>>;
+
+/** Too much curvature only shortens a step towards the best angle, while too little overshoots it. */
+const LEAST_RELUCTANCE_SHARE = 0.15;
 
 export function torqueLaw(terminals: Omit<Terminals, 'torque'>, { phases, polePairs }: Winding): TorqueLaw {
   const factor = (phases * polePairs) / 2;
   const direct = terminals.inductance(0);
   const mirrored = mul(direct, terminals.saliency);
   return {
+    constant: 0,
     q: -factor * terminals.magnetLinkage.im,
     w: factor * terminals.magnetLinkage.re,
     qq: -factor * (direct.im + mirrored.im),
     qw: 2 * factor * mirrored.re,
     ww: -factor * (direct.im - mirrored.im),
   };
+}
+
+export function torqueOf(law: TorqueLaw, { re: q, im: w }: Complex): number {
+  return law.constant + (law.q + law.qq * q + law.qw * w) * q + (law.w + law.ww * w) * w;
+}
+
+function gradientOf(law: TorqueLaw, { re: q, im: w }: Complex): Complex {
+  return complex(law.q + 2 * law.qq * q + law.qw * w, law.w + 2 * law.ww * w + law.qw * q);
+}
+
+/** About the most by which the torque changes within a distance of a current. */
+export function torqueWithin(law: TorqueLaw, current: Complex, distance: number): number {
+  const curvature = Math.abs(law.qq) + Math.abs(law.ww) + Math.abs(law.qw) / 2;
+  return (abs(gradientOf(law, current)) + curvature * distance) * distance;
+}
+
+/**
+ * The law with the same value and gradient at a bias, and the curvature that a real machine has there. In deep
+ * saturation a tangent's own curvature can even have the wrong sign. At one amplitude, the magnets' torque goes as
+ * cos γ and the reluctance torque as sin 2γ, and where the current is least the latter is tan²γ of their sum.
+ */
+export function withTypicalCurvature(law: TorqueLaw, bias: Complex, sign: number): TorqueLaw {
+  const { re: q, im: w } = bias;
+  const square = q * q + w * w;
+  if (square === 0) return law;
+  const torque = torqueOf(law, bias);
+  const { re: perQ, im: perW } = gradientOf(law, bias);
+  const reluctanceShare = Math.min(1, Math.max(LEAST_RELUCTANCE_SHARE, (w / q) ** 2));
+  const bend = (-1.5 * reluctanceShare * sign * Math.abs(torque)) / square ** 2;
+  const constant = torque - perQ * q - perW * w;
+  return { constant, q: perQ, w: perW, qq: bend * w * w, qw: -2 * bend * q * w, ww: bend * q * q };
 }
 
 /** A current, and by how much it misses the torque that it was to give. */
@@ -38,7 +73,7 @@ function risingRoot(a: number, b: number, c: number): { place: number; miss: num
 }
 
 function withWeakening(law: TorqueLaw, torqueNm: number, w: number): Choice {
-  const { place, miss } = risingRoot(law.qq, law.q + law.qw * w, (law.w + law.ww * w) * w - torqueNm);
+  const { place, miss } = risingRoot(law.qq, law.q + law.qw * w, torqueOf(law, complex(0, w)) - torqueNm);
   return { current: complex(place, w), shortfallNm: miss };
 }
 
@@ -101,6 +136,9 @@ function bisect(holds: (x: number) => boolean, [from, to]: Interval): Interval {
 /** A machine on its inverter. */
 export interface Drive {
   readonly law: TorqueLaw;
+  /** The law by which the angle of least current is judged, and the torque about which both laws hold. */
+  readonly angleLaw: TorqueLaw;
+  readonly biasTorqueNm: number;
   /** The voltage and the current that the inverter must give for a current, each over the most that it can. */
   voltageShare(current: Complex): number;
   currentShare(current: Complex): number;
@@ -119,20 +157,20 @@ const UNREACHED = 1e100;
  */
 export function leastCurrent(drive: Drive, torqueNm: number): Choice {
   const at = (w: number): Choice => withWeakening(drive.law, torqueNm, w);
-  const least = (measure: (current: Complex) => number, interval: Interval): number =>
+  const least = (law: TorqueLaw, measure: (current: Complex) => number, interval: Interval): number =>
     minimise((w) => {
-      const { current, shortfallNm } = at(w);
+      const { current, shortfallNm } = withWeakening(law, torqueNm, w);
       return shortfallNm > 0 ? UNREACHED * (1 + shortfallNm) : measure(current);
     }, interval);
   const mustWeaken = (w: number): boolean => {
     const { current } = at(w);
     return drive.voltageShare(current) > 1 && drive.currentShare(current) <= 1;
   };
-  const found = least(abs, drive.forCurrent);
+  const found = least(drive.angleLaw, abs, drive.forCurrent);
   // Rounding must not give a round rotor's current an angle.
   const start = Math.abs(found) < 1e-7 * largest(drive.forCurrent.map(Math.abs)) ? 0 : found;
   if (!mustWeaken(start)) return at(start);
-  const end = least((current) => drive.voltageShare(current), drive.forVoltage);
+  const end = least(drive.law, (current) => drive.voltageShare(current), drive.forVoltage);
   if (mustWeaken(end)) return at(end);
   const [before, after] = bisect(mustWeaken, [start, end]);
   return at(drive.currentShare(at(after).current) <= 1 ? after : before);
@@ -144,5 +182,9 @@ export function mostTorque(drive: Drive, beyondNm: number): Choice {
     const { current, shortfallNm } = leastCurrent(drive, torqueNm);
     return shortfallNm === 0 && drive.voltageShare(current) <= 1 && drive.currentShare(current) <= 1;
   };
-  return leastCurrent(drive, isAllowed(0) ? bisect(isAllowed, [0, beyondNm])[0] : 0);
+  // A tangent may be wrong about torques far below its own, so the search starts as near to that as it can.
+  const allowedNm = [1, 0.9, 0.7, 0.4, 0]
+    .map((share) => share * drive.biasTorqueNm)
+    .find((torqueNm) => torqueNm * beyondNm >= 0 && isAllowed(torqueNm));
+  return leastCurrent(drive, allowedNm === undefined ? 0 : bisect(isAllowed, [allowedNm, beyondNm])[0]);
 }

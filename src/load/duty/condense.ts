@@ -1,6 +1,7 @@
 /** Stands a few of a long cycle's rows, with new weights, for all of them. The note is to follow the file's name. */
 import { attempt } from '../../errors.js';
 import { summarise } from '../../evaluate/evaluate.js';
+import { isSalient } from '../../evaluate/settle.js';
 import type { Design } from '../../evaluate/types.js';
 import { rotorGeometry } from '../../machine/geometry.js';
 import { TWO_PI } from '../../math/constants.js';
@@ -44,6 +45,18 @@ function survivalMeasures({ machine }: Design): Measure[] {
   return measures;
 }
 
+/** Rows that weaken the field all have the highest modulation index. The first to go out of reach are found by these. */
+function reachMeasures({ machine, operatingPoints }: Design, figures: readonly Figures[]): Measure[] {
+  const findsAngle = ({ torqueNm, currentAngleDeg }: OperatingPoint, row: number): boolean =>
+    torqueNm !== undefined &&
+    typeof currentAngleDeg !== 'number' &&
+    (isSalient(machine) || figures[row].currentAngleDeg % 180 !== 0);
+  const current: Measure = ({ currentPeakA }) => currentPeakA;
+  if (operatingPoints.some((point, row) => point.inverter && findsAngle(point, row)))
+    return [current, ({ torqueNm, speedRpm }) => Math.abs(torqueNm) * speedRpm];
+  return operatingPoints.some((point) => point.inverter?.maxCurrentPeakA) ? [current] : [];
+}
+
 /** The rows at which limits bind: those that must be kept, and then those that should be. */
 function worstRows([baseline, ...trials]: readonly Surveyed[], lines: readonly number[]): [number[], number[]] {
   const { design, figures } = baseline;
@@ -58,7 +71,7 @@ function worstRows([baseline, ...trials]: readonly Surveyed[], lines: readonly n
   };
   const needed = new Set([worst(hottest), worst(({ torqueNm }) => Math.abs(torqueNm))]);
   if (design.operatingPoints.some((point) => point.inverter)) needed.add(worst((row) => row.modulationIndex ?? 0));
-  for (const measure of survivalMeasures(design)) {
+  for (const measure of [...survivalMeasures(design), ...reachMeasures(design, figures)]) {
     const [row] = ranked(figures, measure);
     if (largest([...needed].map((kept) => measure(figures[kept]))) < (1 - AIM) * measure(figures[row])) needed.add(row);
   }

@@ -12,6 +12,8 @@ export type Figures = Summary['operatingPoints'][number];
 export const SPEED_BANDS = 24;
 const MOST_CARRIERS = 6;
 const CARRIER_STEP = 1.05;
+/** Where the current's angle varies, rows fill a plane of currents, and each rung in it costs a nonlinear field. */
+const LADDER_COARSENESS = 4;
 
 export interface Bands {
   /** Rows that are solved at one speed and switching frequency. */
@@ -61,9 +63,10 @@ export function survey(design: Design, { groups }: Bands, lines: readonly number
     const scales = rows.map((row) => (speedRpm === 0 ? 1 : speedRpm / points[row].speedRpm));
     const moved = rows.map((row, i): OperatingPoint => {
       const { inverter } = points[row];
-      if (!inverter) return { ...points[row], speedRpm };
+      const banded = { ...points[row], speedRpm, ladderCoarseness: LADDER_COARSENESS };
+      if (!inverter) return banded;
       const [dcLinkV, resistanceOhm] = [inverter.dcLinkV, inverter.resistanceOhm ?? 0].map((x) => x * scales[i]);
-      return { ...points[row], speedRpm, inverter: { ...inverter, dcLinkV, resistanceOhm, switchingHz } };
+      return { ...banded, inverter: { ...inverter, dcLinkV, resistanceOhm, switchingHz } };
     });
     let solved: readonly (Figures | undefined)[];
     try {
