@@ -22,8 +22,14 @@ export function feedOf(design: Design, index: number): { feed: Feed; droppedHarm
   if (!point)
     throw new InputError(`There is no such operating point: the design has ${design.operatingPoints.length}.`);
   if (point.speedRpm <= 0) throw new InputError('The finite-element check needs a turning rotor: speedRpm above 0.');
+  const { shape, magnetisation } = design.machine.magnet;
+  if (shape === 'cylinder' || magnetisation === 'halbach')
+    throw new InputError(
+      'The finite-element check models neither a cylinder nor Halbach magnets. Use radial or parallel arcs.',
+    );
   const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
-  if (currentPeakA !== undefined && !point.inverter) return { feed: { ...point, currentPeakA }, droppedHarmonics: 0 };
+  if (currentPeakA !== undefined && !(point.inverter ?? point.sixStep ?? point.blockCurrent))
+    return { feed: { ...point, currentPeakA }, droppedHarmonics: 0 };
   const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
   const harmonics = strongest(found.harmonics);
   const feed = { ...point, currentPeakA: found.currentPeakA, currentAngleDeg: found.currentAngleDeg, harmonics };

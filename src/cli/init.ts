@@ -1,13 +1,12 @@
 import { parse } from 'node:path';
 import { InputError } from '../errors.js';
-import { starterStudy } from '../import/starter-study.js';
+import { type StarterShape, starterStudy } from '../import/starter-study.js';
 import { studyPath, writeNewStudy } from '../import/study-text.js';
 import { steelName, steels } from '../machine/steels.js';
-import type { MagnetShape } from '../machine/types.js';
 import { EXIT } from './exit-codes.js';
 import { nextSteps } from './next-steps.js';
 
-export function initCommand(name = 'study', flags: { shape?: MagnetShape; steel?: string } = {}): number {
+export function initCommand(name = 'study', flags: { shape?: StarterShape; steel?: string } = {}): number {
   const steel = steelName(flags.steel);
   if (flags.steel !== undefined && !steel)
     throw new InputError(`--steel is "${flags.steel}", and must be one of ${Object.keys(steels).join(', ')}.`);

@@ -2,13 +2,16 @@ import type { SteelName } from '../machine/steels.js';
 import type { MagnetShape } from '../machine/types.js';
 import { quoted } from './study-text.js';
 
+/** The starter has eight poles, which a cylinder cannot have. */
+export type StarterShape = Exclude<MagnetShape, 'cylinder'>;
+
 export interface StarterOptions {
-  readonly shape?: MagnetShape;
+  readonly shape?: StarterShape;
   readonly steel?: SteelName;
 }
 
 /** Each shape's own fields, and a torque that its thinnest magnets do not reach. */
-const SHAPES: Readonly<Record<MagnetShape, { fields: readonly string[]; torqueNm: number }>> = {
+const SHAPES: Readonly<Record<StarterShape, { fields: readonly string[]; torqueNm: number }>> = {
   arc: {
     fields: [
       "// For flat blocks, replace the next two lines by shape: 'block', widthMm: 21, and lower minimumTorque.",

@@ -51,7 +51,8 @@ export function nairDesign(slots: 12 | 18, { currentPeakA = 55, across = 1, alon
 export function nairFlatCase(across: number, along: number): { design: DesignInput; box: NairBox; waves: NairWave[] } {
   const { machine, model } = nairDesign(18, { across, along });
   const meanRadiusMm = 10 * MEAN_RADIUS_MM;
-  const faceMm = meanRadiusMm + machine.magnet.thicknessMm / 2;
+  const thicknessMm = machine.magnet.thicknessMm as number;
+  const faceMm = meanRadiusMm + thicknessMm / 2;
   const design: DesignInput = {
     machine: {
       ...machine,
@@ -70,7 +71,7 @@ export function nairFlatCase(across: number, along: number): { design: DesignInp
     width:
       (TWO_PI * meanRadiusMm * METRES_PER_MM * (machine.magnet.arcFraction as number)) /
       (design.machine.poles * across),
-    thickness: machine.magnet.thicknessMm * METRES_PER_MM,
+    thickness: thicknessMm * METRES_PER_MM,
     length: (machine.stackLengthMm * METRES_PER_MM) / along,
     resistivity: 1.8e-6,
   };

@@ -24,10 +24,10 @@ const linearSteel = {
   rotorYokeMm: 5,
 };
 const idle = (machine): any => ({ machine, operatingPoints: [{ speedRpm: 3000, currentPeakA: 0 }] });
-const fundamentalOnBore = (machine) =>
+const fundamentalOnBore = (machine): any =>
   fieldWaves(idle(machine), { radiusMm: 20 }).find(
     ({ order, rotorFrequencyHz }) => Math.abs(order) === machine.poles / 2 && rotorFrequencyHz === 0,
-  )!.radialFluxDensityT;
+  )?.radialFluxDensityT;
 
 describe('a Halbach ring', () => {
   const halbach = (rotor, magnet = {}) => ({
@@ -58,7 +58,7 @@ describe('a Halbach ring', () => {
           .operatingPoints[0],
     );
     expectClose(steel.torqueNm, ideal.torqueNm, 5e-3);
-    expectClose(steel.segmentLeastFluxDensityT![0], ideal.segmentLeastFluxDensityT![0], 0.03);
+    expectClose(steel.segmentLeastFluxDensityT?.[0], ideal.segmentLeastFluxDensityT?.[0], 0.03);
   });
 
   it('is ordered with its strong side', () => {
@@ -122,7 +122,7 @@ describe('a solid cylinder', () => {
 
   it('has a uniform flux density inside', () => {
     const [point] = evaluate(idle(cylinder({ coercivityKAPerM: 1500 }))).operatingPoints;
-    expectClose(point.segmentLeastFluxDensityT![0], (1.2 * (1 + area)) / 2, 0.01);
+    expectClose(point.segmentLeastFluxDensityT?.[0], (1.2 * (1 + area)) / 2, 0.01);
   });
 
   it('is warmer than its surface by the mean of a parabola', () => {
@@ -133,7 +133,7 @@ describe('a solid cylinder', () => {
     );
     const harmonics = [{ frequencyHz: 1000, sequence: 'positive' as const, peakA: 20 }];
     const result = evaluate({ machine, operatingPoints: [{ speedRpm: 0, currentPeakA: 0, harmonics }] });
-    expectClose(result.peakTemperatureC! - 50, result.magnetLossW / (8 * Math.PI * 8 * 0.05), 0.03);
+    expectClose(Number(result.peakTemperatureC) - 50, result.magnetLossW / (8 * Math.PI * 8 * 0.05), 0.03);
   });
 
   it('weighs and is ordered as a solid', () => {

@@ -104,7 +104,8 @@ describe('six steps', () => {
     };
     const waves = fieldWaves({ machine, operatingPoints: [{ speedRpm: 3000, currentPeakA: 0 }] }, { radiusMm: 30 });
     const flux = (n) =>
-      waves.find((wave) => Math.abs(wave.order) === 2 * n && wave.rotorFrequencyHz === 0)!.radialFluxDensityT / n;
+      Number(waves.find((wave) => Math.abs(wave.order) === 2 * n && wave.rotorFrequencyHz === 0)?.radialFluxDensityT) /
+      n;
     const point = solve(machine, { sixStep: { dcLinkV: 1e-6, voltageAngleDeg: 0 } });
     [5, 7].forEach((n, i) => expectClose(point.harmonics[i].peakA / point.currentPeakA, flux(n) / flux(1), 0.01));
     // A square wave of flux density links a triangle of flux, at whose peak all harmonics add.
@@ -189,7 +190,7 @@ describe('a delta', () => {
     };
     const magnetsA = (1.2 * 0.4e-3) / (4e-7 * Math.PI);
     const wanted = (8 * magnetsA) / (3 * Math.PI ** 2 * 20);
-    expectClose(Number(/about ([\d.]+) A/.exec(warningOf(machine)!)![1]), wanted, 0.1);
+    expectClose(Number(/about ([\d.]+) A/.exec(warningOf(machine) ?? '')?.[1]), wanted, 0.1);
   });
 
   it('has no such current with coils of two thirds of a pole', () => {

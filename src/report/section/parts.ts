@@ -131,8 +131,10 @@ function coils(machine: Machine, stator: Outline, pen: Pen): { faces: Tag[]; lab
 /** Arrows along the remanence, spread across a magnet. `polarity` is −1 for a south pole. */
 function remanenceArrows(body: MagnetBody, polarity: number, pen: Pen): string {
   const count = Math.max(1, Math.min(3, Math.floor(pen.length(widthOf(body)) / 24)));
+  // Places are even in ln r, which would crowd a solid cylinder's arrows round its axis.
+  const through = body.kind === 'arc' && body.back < 0.02 * body.face ? 0.8 : 0;
   const arrowAt = (across: number): string => {
-    const [x, y] = pointIn(body, across, 0);
+    const [x, y] = pointIn(body, across, through);
     const [dx, dy] = magnetisationAt(body, [x, y]);
     const half = Math.min(0.36 * thicknessAt(body, across), 12 / pen.pixelsPerMetre);
     const [tail, tip] = [-polarity * half, polarity * half].map((step): Point => [x + step * dx, y + step * dy]);
