@@ -22,8 +22,14 @@ export interface HoleShape {
 
 type Reader = (hole: Part, rotor: Surface) => HoleShape;
 
-/** One straight arm of a hole, measured `along` its gap-side face from `origin`, and `below` that face. */
-function arm(origin: Point, angle: number) {
+/** One straight arm of a hole, measured `along` its gap-side face from its origin, and `below` that face. */
+interface Arm {
+  readonly at: (along: number, below: number) => Point;
+  readonly seat: (from: number, width: number, thickness: number) => Seat;
+  readonly angle: number;
+}
+
+function arm(origin: Point, angle: number): Arm {
   const at = (along: number, below: number): Point => plus(origin, turned([along, below], angle));
   const seat = (from: number, width: number, thickness: number): Seat => ({
     outline: [at(from, 0), at(from + width, 0), at(from + width, thickness), at(from, thickness)],
@@ -33,7 +39,7 @@ function arm(origin: Point, angle: number) {
 }
 
 /** An arm at right angles to the pole's axis. */
-const flatArm = (x: number): ReturnType<typeof arm> => arm([x, 0], Math.PI / 2);
+const flatArm = (x: number): Arm => arm([x, 0], Math.PI / 2);
 const opposite = ({ outline, direction }: Seat): Seat => ({ outline: outline.map(mirrored), direction: -direction });
 const withMirror = (half: Polygon): Polygon[] => [half, half.map(mirrored)];
 const vShape = (half: Polygon, seat: Seat): HoleShape => ({ pockets: withMirror(half), seats: [opposite(seat), seat] });

@@ -1,6 +1,6 @@
 /** A pyleecan machine as one of ours, with a note of everything that is not carried over exactly. */
 import { InputError, rounded } from '../../errors.js';
-import type { MachineInput } from '../../machine/types.js';
+import type { MachineInput, MagnetInput } from '../../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
 import { LIMITS } from '../../study/schema.js';
 import { quoted } from '../study-text.js';
@@ -107,8 +107,8 @@ function rotorMagnets(rotor: Part, core: Surface, statorRadius: number, notes: s
 }
 
 /** All magnets are of one material and are cut alike, so the first stands for the others. */
-function commonProperties([first, ...others]: readonly Part[], notes: string[]) {
-  const read = (magnet: Part, into: string[]) => ({
+function commonProperties([first, ...others]: readonly Part[], notes: string[]): MagnetInput {
+  const read = (magnet: Part, into: string[]): MagnetInput => ({
     ...magnetProperties(magnet, into),
     circumferentialSegments: 1,
     axialSegments: magnet.optional('Nseg') ?? 1,
