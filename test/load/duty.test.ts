@@ -73,7 +73,10 @@ describe('a duty cycle', () => {
       ['speed,torque,weight\n900,5,1\n\n800,5,-1', /d\.csv line 4: weight is -1/],
       ['speed,torque,weight\n900,5,0', /every row the weight 0/],
       ['speed,Ipk,angle\n900,-5,30', /line 2 has a negative current/],
-      ['speed,torque,Vdc,fsw\n900,5,600,8000\n4500,5,48,8000', /d\.csv line 3: inverter\.dcLinkV is 48/],
+      [
+        'speed,torque,Vdc,fsw\n900,5,600,8000\n4500,50,48,8000',
+        /d\.csv line 3: torqueNm is 50, but inverter\.dcLinkV is 48/,
+      ],
       [`speed,torque\n${'900,5\n'.repeat(50_000)}`, /limit of 20000 rows/],
     ].map(([text, message]) => ({ text, message })),
   )('is refused with $message', ({ text, message }) => {
