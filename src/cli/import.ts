@@ -1,14 +1,21 @@
-import { basename, parse } from 'node:path';
+import { basename, extname, parse } from 'node:path';
 import { inFile } from '../errors.js';
+import { importDesign } from '../import/motor-cad/design.js';
+import { isMotText, parseMot } from '../import/motor-cad/mot-file.js';
+import { motorCadStudy } from '../import/motor-cad/study.js';
 import { importedStudy } from '../import/pyleecan/imported-study.js';
 import { importMachine } from '../import/pyleecan/machine.js';
 import { readPyleecanFile } from '../import/pyleecan/part.js';
 import { studyPath, wrapped, writeNewStudy } from '../import/study-text.js';
+import { readTextFile } from '../load/text-file.js';
 import { EXIT } from './exit-codes.js';
 import { nextSteps } from './next-steps.js';
 
 function convert(file: string): { text: string; notes: string[] } {
   try {
+    const text = readTextFile(file);
+    if (extname(file).toLowerCase() === '.mot' || isMotText(text))
+      return motorCadStudy(importDesign(parseMot(text)), parse(file).name, basename(file));
     const imported = importMachine(readPyleecanFile(file));
     return importedStudy(imported, imported.name ?? parse(file).name, basename(file));
   } catch (error) {

@@ -100,7 +100,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option('--steel <name>', 'a named steel, such as M400-50A or NO20 (default: M19)')
     .action(async (name, flags) => finish((await import('./init.js')).initCommand(name, flags)));
 
-  command('import <file>', 'write a study from a pyleecan machine file', 'import SPMSM_001.json --out pump.ts')
+  command('import <file>', 'write a study from a pyleecan or Motor-CAD file', 'import SPMSM_001.json --out pump.ts')
     .option('--out <study>', "the study to write (default: the file's name, ending in .ts)")
     .action(async (file, flags) => finish((await import('./import.js')).importCommand(file, flags)));
 

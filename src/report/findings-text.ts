@@ -1,16 +1,21 @@
 /** The table of `optimise validate`. It is Markdown, so that the manual shows the same text. */
 import { significant } from '../math/numbers.js';
 import { figure } from '../text/table.js';
-import { type Finding, verdictOf } from '../validate/finding.js';
+import { type Finding, gapTolerance, verdictOf } from '../validate/finding.js';
 
 function percent(share: number): string {
   return `${significant(100 * share, 2)}%`;
 }
 
-function difference({ theirs, ours, expected }: Finding): string {
-  if (typeof expected !== 'number' || theirs === 0) return '';
+function difference({ theirs, ours, expected, gapSize }: Finding): string {
+  if ((typeof expected !== 'number' && gapSize === undefined) || theirs === 0) return '';
   const share = ours / theirs - 1;
   return Math.abs(share) < 5e-5 ? '0%' : `${share > 0 ? '+' : ''}${percent(share)}`;
+}
+
+function wanted({ expected, gapSize }: Finding): string {
+  if (gapSize !== undefined) return `${gapSize > 0 ? '+' : ''}${percent(gapSize)} ±${percent(gapTolerance(gapSize))}`;
+  return typeof expected === 'number' ? `±${percent(expected)}` : expected;
 }
 
 function section(source: string, findings: readonly Finding[]): string {
@@ -22,7 +27,7 @@ function section(source: string, findings: readonly Finding[]): string {
       figure(row.theirs),
       figure(row.ours),
       difference(row),
-      typeof row.expected === 'number' ? `±${percent(row.expected)}` : row.expected,
+      wanted(row),
       verdictOf(row) === 'gap' ? `gap ${gaps.indexOf(row.gap) + 1}` : verdictOf(row),
     ]),
   ];

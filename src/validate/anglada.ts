@@ -53,6 +53,13 @@ const LOSSES = [
   { name: 'on load, case 2', loaded: true, sleeve: 2.2e4, analytical: 150.93, finiteElements: 163.44 },
 ];
 
+/** The stated gaps, in the order of their rows. */
+const GAP_SIZES = {
+  permeance: [-0.076, -0.076, -0.036, -0.037],
+  transferMatrices: [-0.097, -0.096, -0.22, -0.2],
+  fullModel: [-0.061, -0.041, 0.089, 0.085],
+};
+
 function worstLayerError(): Finding {
   const errors = layerCases.flatMap(({ lengthMm, layers, probeRadiusMm, waves, lossW }) => {
     const { byLayer } = angladaLayerLosses({
@@ -92,15 +99,16 @@ function permeanceFindings(): Finding[] {
   return [
     row(1, 0, 832.28),
     row(3, 0, 178.46),
-    ...HARMONICS.filter(({ space, time }) => Math.abs(space - time) === 1).map(({ space, time, noLoad }) => ({
+    ...HARMONICS.filter(({ space, time }) => Math.abs(space - time) === 1).map(({ space, time, noLoad }, i) => ({
       ...row(space, time, noLoad),
       gap,
+      gapSize: GAP_SIZES.permeance[i],
     })),
   ];
 }
 
 function transferMatrixFindings(): Finding[] {
-  return LOSSES.map(({ name, loaded, sleeve, analytical }) => {
+  return LOSSES.map(({ name, loaded, sleeve, analytical }, i) => {
     const layers = [
       { radius: 0.02, conductivity: 6.7e6, relativePermeability: 750 },
       { radius: 0.0274, conductivity: 0.77e6, relativePermeability: 1.07 },
@@ -119,6 +127,7 @@ function transferMatrixFindings(): Finding[] {
       theirs: analytical,
       ours: angladaLayerLosses({ length: 0.109, layers, waves }).total,
       expected: 0.01,
+      gapSize: GAP_SIZES.transferMatrices[i],
       gap: loaded
         ? 'Table 4 takes larger amplitudes than Tables 2 and 3 print.'
         : "Ours is the exact solution for Table 2's amplitudes, which the paper scales only approximately.",
@@ -127,7 +136,7 @@ function transferMatrixFindings(): Finding[] {
 }
 
 function fullModelFindings(): Finding[] {
-  return LOSSES.map(({ name, loaded, sleeve, finiteElements }) => ({
+  return LOSSES.map(({ name, loaded, sleeve, finiteElements }, i) => ({
     source,
     quantity: `Table 4, ${name}, FEA against the full model, W`,
     theirs: finiteElements,
@@ -137,6 +146,7 @@ function fullModelFindings(): Finding[] {
       model: { endEffects: false },
     }).totalLossW,
     expected: 0.03,
+    gapSize: GAP_SIZES.fullModel[i],
     gap: loaded
       ? "The paper gives neither the winding's layout nor the current's angle. We assume 60 A rms on the q-axis."
       : 'The paper does not give the tooth tips, nor say whether its finite elements insulate the poles from each other.',

@@ -19,6 +19,9 @@ export const HUANG_TABLE_I = [
   { across: 10, along: 6, formula: 0.156, elements: 0.179 },
 ] as const;
 
+/** The gaps to the finite elements' column, row by row. The first two rows agree. */
+const TABLE_I_GAPS = [undefined, undefined, 0.15, 0.16, 0.14];
+
 /** The full model without its warnings, which would solve two more designs each time. */
 const solve = (design: DesignInput): Summary => summarise(resolveDesign(readDesignFiles(design, '.').design));
 
@@ -49,13 +52,14 @@ function tableI(): Finding[] {
       ours: formulaLoss(across, along) / formulaLoss(4, 1),
       expected: 0.012, // half the last printed digit of 0.45
     })),
-    ...HUANG_TABLE_I.map(({ across, along, elements }) => ({
+    ...HUANG_TABLE_I.map(({ across, along, elements }, row) => ({
       source,
       quantity: `Table I by FE, ${across} × ${along} over 4 × 1, full model`,
       theirs: elements,
       ours: fullLoss(across, along, 1800) / fullBase,
       expected: 0.06,
       gap: NO_GEOMETRY,
+      gapSize: TABLE_I_GAPS[row],
     })),
   ];
 }
@@ -91,6 +95,7 @@ function peaks(): Finding[] {
       ours: worstCount(13, (count) => fullLoss(1, count, 5400)),
       expected: 0.1,
       gap: NO_GEOMETRY,
+      gapSize: 0.36,
     },
   ];
 }

@@ -138,6 +138,7 @@ function limits(): Finding[] {
     ),
     {
       ...row('loss over the sum of each source alone', 1, total / (radial + tangential), 'below'),
+      gapSize: 0.0058,
       gap: 'Section 6.1 says below 1, but with ∇·B = 0 the cross term of its own eq. 33 is never negative.',
     },
   ];

@@ -99,10 +99,7 @@ export function polinderFindings(): Finding[] {
     lockedRotor(10_000),
     rectifier(1),
     rectifier(0.6),
-    {
-      // The table's 11 W is rounded by up to 5%.
-      ...row('Table 1, loss at 30,000 over 6,000 rpm, on a stand-in machine', 254 / 11, speedRatio, 0.05),
-      gap: 'The paper gives no dimensions, so neither its watts nor their shortfall from the square law can be recomputed.',
-    },
+    // The paper gives no dimensions, so its watts cannot be recomputed. The table's 11 W is rounded by up to 5%.
+    row('Table 1, loss at 30,000 over 6,000 rpm, on a stand-in machine', 254 / 11, speedRatio, 0.05),
   ];
 }

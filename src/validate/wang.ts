@@ -98,6 +98,7 @@ function tableIII(): Finding[] {
       theirs: 58.32,
       ours: sum(slotted),
       expected: 0.025,
+      gapSize: 0.19,
       gap:
         "The paper's finite elements have saturable iron, and it gives neither the teeth nor the magnets' μr. " +
         'This row is for ideal iron and μr 1.05. The next assumes M19, and is allowed 10% for what is assumed. ' +
