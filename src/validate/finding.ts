@@ -16,9 +16,9 @@ export interface Finding {
 
 export type Verdict = 'ok' | 'gap' | 'MISS';
 
-/** A gap may drift by a tenth of its stated size, and by no more than 2% of their figure. */
+/** A gap may drift by a tenth of its stated size, and by no more than 2% of our figure. */
 export function gapTolerance(gapSize: number): number {
-  return Math.min(0.1 * Math.abs(gapSize), 0.02);
+  return Math.min(0.1 * Math.abs(gapSize), 0.02 * (1 + gapSize));
 }
 
 export function verdictOf({ theirs, ours, expected, gap, gapSize }: Finding): Verdict {

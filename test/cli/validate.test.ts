@@ -22,7 +22,9 @@ it.each([
 ])('judges %f against 1 ± 2%, with a stated gap of %s', (ours, gapSize, code, text) => {
   const gap = 'the paper gives no gap';
   const write = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-  const exitCode = validateCommand({}, [{ source: 'Paper', quantity: 'loss', theirs: 1, ours, expected: 0.02, gap, gapSize }]);
+  const exitCode = validateCommand({}, [
+    { source: 'Paper', quantity: 'loss', theirs: 1, ours, expected: 0.02, gap, gapSize },
+  ]);
   const [[printed]] = write.mock.calls;
   write.mockRestore();
   expect(exitCode).toBe(code);

@@ -5,6 +5,7 @@ import { range } from '../../math/numbers.js';
 import { DEGREE, type Point, polar } from './half-pole.js';
 import type { Layer } from './layer.js';
 import type { MotFile, Section } from './mot-file.js';
+import { ductPockets } from './rotor-ducts.js';
 import type { RotorFace } from './surface-rotors.js';
 import { uLayer } from './u-layers.js';
 import { flatLayer, simpleLayer, webLayer } from './v-layers.js';
@@ -14,7 +15,8 @@ export type BuriedShape = 'flat-web' | 'flat-simple' | 'v-web' | 'v-simple' | 'u
 const MOST_LAYERS = 12;
 
 function layersOf(dimensions: Section, face: RotorFace, shape: BuriedShape, notes: string[]): Layer[] {
-  if (shape === 'flat-web' || shape === 'flat-simple') return [flatLayer(dimensions, face, shape === 'flat-web', notes)];
+  if (shape === 'flat-web' || shape === 'flat-simple')
+    return [flatLayer(dimensions, face, shape === 'flat-web', notes)];
   const layerAt = { 'v-web': webLayer, 'v-simple': simpleLayer, u: uLayer }[shape];
   const count = dimensions.count(shape === 'u' ? 'Magnet_Layers' : 'VMagnet_Layers', MOST_LAYERS);
   return range(count).map((layer) => layerAt(dimensions, face, layer, notes));
@@ -84,7 +86,11 @@ export function buriedRotor(
         widthMm: block.widthMm,
         thicknessMm: block.thicknessMm,
       })),
-      pockets: [...layers.flatMap((layer) => layer.pockets), ...notchOf(dimensions, face)]
+      pockets: [
+        ...layers.flatMap((layer) => layer.pockets),
+        ...notchOf(dimensions, face),
+        ...ductPockets(file, face.poles, notes),
+      ]
         .map(tidyOutline)
         .filter((corners) => corners.length > 2),
     },

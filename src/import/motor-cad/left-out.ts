@@ -33,9 +33,9 @@ const SETTINGS: readonly Setting[] = [
   },
   {
     section: 'Through_Vent',
-    keys: ['RotorDuctType', 'StatorDuctType'],
+    keys: ['StatorDuctType'],
     neutral: 0,
-    consequence: 'Those cooling ducts are filled with steel here.',
+    consequence: "The stator's ducts are filled with steel here.",
   },
   { section: 'Dimensions', keys: ['RadialDuctType'], neutral: 0, consequence: 'The radial ducts are left out.' },
   { section: 'Dimensions', keys: ['ShaftType'], neutral: 0, consequence: "The shaft's spider is left out." },

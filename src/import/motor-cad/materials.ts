@@ -24,7 +24,9 @@ export function magnetProperties(file: MotFile, notes: string[]): Partial<Magnet
   const property = (key: string, materialKey: string): number | undefined => {
     const [used, listed] = [magnetics.optional(key), material.optional(materialKey)];
     if (used !== undefined && listed !== undefined && Math.abs(used - listed) > 1e-3 * Math.abs(listed))
-      notes.push(`${key} is ${used}, but ${shown(material.name)} has a ${materialKey} of ${listed}. The first is used.`);
+      notes.push(
+        `${key} is ${used}, but ${shown(material.name)} has a ${materialKey} of ${listed}. The first is used.`,
+      );
     return used ?? listed;
   };
   const needed = (key: string, materialKey: string): number => magnetics.positive(key, property(key, materialKey));

@@ -5,8 +5,7 @@ import { type MotFile, plainName, shown } from './mot-file.js';
 import type { SurfaceShape } from './surface-rotors.js';
 
 export type RotorType = { readonly rotor: 'inner' | 'outer' } & (
-  | { readonly shape: SurfaceShape; readonly isInset: boolean }
-  | { readonly buried: BuriedShape }
+  { readonly shape: SurfaceShape; readonly isInset: boolean } | { readonly buried: BuriedShape }
 );
 
 const SURFACE_SHAPES = ['radial', 'parallel', 'breadloaf'] as const;

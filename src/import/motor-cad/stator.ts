@@ -55,8 +55,7 @@ function slotOf(file: MotFile, slots: number, radius: number, outwards: number, 
   }
   const toothWidthMm = dimensions.positive('Tooth_Width');
   // The tip's underside rises at the tip angle until it meets the tooth's side.
-  const halfWidth =
-    (radius + outwards * openingDepthMm) * Math.tan(halfPitch) - toothWidthMm / 2 / Math.cos(halfPitch);
+  const halfWidth = (radius + outwards * openingDepthMm) * Math.tan(halfPitch) - toothWidthMm / 2 / Math.cos(halfPitch);
   const taperMm = ((halfWidth - openingMm / 2) * tipSlope) / (1 - outwards * tipSlope * Math.tan(halfPitch));
   if (plainName(name) !== 'paralleltooth') notes.push("The slots' square base becomes an arc at Slot_Depth.");
   else if (dimensions.size('Slot_Corner_Radius') > 0)

@@ -3,6 +3,7 @@ import { InputError, rounded } from '../../errors.js';
 import type { Inset, Magnetisation, MagnetInput } from '../../machine/types.js';
 import { LIMITS } from '../../study/schema.js';
 import type { MotFile } from './mot-file.js';
+import { filledDucts } from './rotor-ducts.js';
 
 /** The radius of the rotor's surface under any banding, mm, and where the rotor is. */
 export interface RotorFace {
@@ -36,6 +37,7 @@ export function surfaceRotor(
   const code = file.section('Magnetics').checked('Magnetization', 0, (n) => n in MAGNETISATIONS, '0, 1 or 2');
   const magnetisation = MAGNETISATIONS[code];
   const circumferentialSegments = dimensions.count('CircumferentialSegments', LIMITS.across, 1);
+  notes.push(...filledDucts(file));
   const reduction = isInset ? 0 : dimensions.size('MagnetReduction');
   if (reduction > 0) {
     notes.push(
@@ -69,7 +71,8 @@ export function surfaceRotor(
         `${rounded(180 * arcFraction)} electrical degrees, for a Magnet_Arc_[ED] of ${span} at the gap.`,
     );
   }
-  if (shape === 'breadloaf') notes.push(`The inset loaves become arcs of their mean thickness, ${rounded(depthMm)} mm.`);
+  if (shape === 'breadloaf')
+    notes.push(`The inset loaves become arcs of their mean thickness, ${rounded(depthMm)} mm.`);
   if (magnetisation === 'halbach')
     notes.push('Magnetization is Halbach. It turns steadily along the arc here, whatever HalbachMagnetization says.');
   if (isInset) notes.push("ASSUMED: the steel between the magnets touches them, and is flush with the magnets' face.");

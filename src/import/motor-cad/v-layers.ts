@@ -50,8 +50,7 @@ export function webLayer(dimensions: Section, face: RotorFace, layer: number, no
         'point at the web.',
     );
   }
-  const outerEnd =
-    poleAngle > web ? [pointOn(strip, start + width), polar(radius, web)] : arc(radius, poleAngle, web);
+  const outerEnd = poleAngle > web ? [pointOn(strip, start + width), polar(radius, web)] : arc(radius, poleAngle, web);
   const pocket = [
     pointOn(strip, alongAt(strip, 0, 1, post)),
     ...outerEnd,
@@ -73,7 +72,9 @@ export function simpleLayer(dimensions: Section, face: RotorFace, layer: number,
   const [innerReach, outerReach] = ['Inner', 'Outer'].map((end) => dimensions.size(key(`VSimpleEndRegion_${end}`)));
   const turns = range(END_SIDES + 1).map((side) => (Math.PI * side) / END_SIDES);
   const outline = (strip: Strip): Point[] => [
-    ...turns.map((turn) => pointOn(strip, length + outerReach * Math.sin(turn), (thickness * (1 - Math.cos(turn))) / 2)),
+    ...turns.map((turn) =>
+      pointOn(strip, length + outerReach * Math.sin(turn), (thickness * (1 - Math.cos(turn))) / 2),
+    ),
     ...turns.map((turn) => pointOn(strip, -innerReach * Math.sin(turn), (thickness * (1 + Math.cos(turn))) / 2)),
   ];
   const unplaced = outline({ origin: [0, 0], angle });
