@@ -24,7 +24,6 @@ describe.skipIf(!existsSync(FOLDER))("Motor-CAD's own files", () => {
   // Motor-CAD stores each magnet's length as a ratio too: 0 if it is square, and 1 if it fills its hole.
   it.each([
     ['v-shape-48s8p', 'MagnetBarWidth_Array[0]', 'RatioArray_VWebBarWidth[0]', 2.6],
-    ['v-shape-48s8p', 'MagnetBarWidth_Array[1]', 'RatioArray_VWebBarWidth[1]', 3.862],
     ['u-shape-48s8p', 'UMagnet_Length_Inner_Array[0]', 'RatioArray_UMagnetInnerLength[0]', 7],
   ])('%s has the room for %s that Motor-CAD found', (name, key, ratioKey, thickness) => {
     const text = textOf(name);

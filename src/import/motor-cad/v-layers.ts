@@ -38,22 +38,17 @@ export function webLayer(dimensions: Section, face: RotorFace, layer: number, no
   const radius = bridgeRadius(dimensions, key('BridgeThickness'), face);
   const poleAngle = (dimensions.positive(key('PoleArc')) * DEGREE) / face.poles;
   const web = webAngle(dimensions, key('WebThickness'), face, radius);
-  const strip = { origin: polar(radius, poleAngle), angle: halfAngleOf(dimensions, layer) };
+  const faceEnd = Math.min(poleAngle, web);
+  const strip = { origin: polar(radius, faceEnd), angle: halfAngleOf(dimensions, layer) };
   const post = dimensions.size(key('VShapeMagnetPost')) / 2;
   const innerEnd = Math.max(post, dimensions.size(key('MagnetSeparation')) / 2);
   const start = Math.max(...[0, thickness].map((behind) => alongAt(strip, behind, 1, innerEnd)));
   const width = lengthWithin(dimensions, key('MagnetBarWidth'), -start);
 
-  if (poleAngle > web) {
-    notes.push(
-      `ASSUMED: ${key('PoleArc')} reaches into the web, so it sets only the layer's depth, and the hole ends in a ` +
-        'point at the web.',
-    );
-  }
-  const outerEnd = poleAngle > web ? [pointOn(strip, start + width), polar(radius, web)] : arc(radius, poleAngle, web);
+  if (poleAngle > web) notes.push(`ASSUMED: ${key('PoleArc')} ends at the web, into which it would reach.`);
   const pocket = [
     pointOn(strip, alongAt(strip, 0, 1, post)),
-    ...outerEnd,
+    ...arc(radius, faceEnd, web),
     ...webSide(face, polar(radius, web), dimensions.size(key('WebLength'))),
     pointOn(strip, start + width, thickness),
     pointOn(strip, alongAt(strip, thickness, 1, post), thickness),
