@@ -18,7 +18,7 @@ export default defineStudy({
     magnet: {
       shape: 'block',
       widthMm: 18.9,
-      thicknessMm: 6.5,
+      thicknessMm: 6, // on the ladder of solved thicknesses, so each point needs one field and not three
       remanenceT: 1.24,
       relativePermeability: 1.05,
       resistivityOhmM: 1.4e-6,
