@@ -3,6 +3,7 @@ import { InputError } from '../../src/errors.js';
 import { evaluateResolved } from '../../src/evaluate/evaluate.js';
 import type { Design } from '../../src/evaluate/types.js';
 import { sum } from '../../src/math/numbers.js';
+import { statedAngleDeg } from '../../src/supply/feed.js';
 import type { Harmonic } from '../../src/supply/types.js';
 import type { Feed } from './currents.js';
 
@@ -29,7 +30,7 @@ export function feedOf(design: Design, index: number): { feed: Feed; droppedHarm
     );
   const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
   if (currentPeakA !== undefined && !(point.inverter ?? point.sixStep ?? point.blockCurrent))
-    return { feed: { ...point, currentPeakA }, droppedHarmonics: 0 };
+    return { feed: { ...point, currentPeakA, currentAngleDeg: statedAngleDeg(point) }, droppedHarmonics: 0 };
   const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
   const harmonics = strongest(found.harmonics);
   const feed = { ...point, currentPeakA: found.currentPeakA, currentAngleDeg: found.currentAngleDeg, harmonics };
