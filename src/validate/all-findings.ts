@@ -5,6 +5,7 @@ import { huangFindings } from './huang.js';
 import { motorCadFindings } from './motor-cad.js';
 import { nairFindings } from './nair.js';
 import { polinderFindings } from './polinder.js';
+import { pyleecanFindings } from './pyleecan-machines.js';
 import { wangFindings } from './wang.js';
 
 /** Recomputes every published and finite-element figure that the model is held to. */
@@ -15,6 +16,7 @@ export function allFindings(): Finding[] {
     huangFindings,
     polinderFindings,
     angladaFindings,
+    pyleecanFindings,
     motorCadFindings,
     finiteElementFindings,
   ].flatMap((findings) => findings());

@@ -77,6 +77,7 @@ function femmFindings(): Finding[] {
       quantity: 'magnet loss at 4000 rpm, W',
       theirs: 1.38,
       ours: ours.magnetLossW,
+      gapSize: -0.093,
       gap: "The cause is unknown. A mesh twice as fine moves ours by 0.4%. The dimensions are pyleecan's redrawing of FEMM's model.",
     },
   ];
@@ -96,6 +97,7 @@ function priusFindings(): Finding[] {
       quantity: 'torque at 250 A on the q-axis, N·m',
       theirs: 192,
       ours: onAxis.torqueNm,
+      gapSize: 0.106,
       gap: "The cause is unknown. The magnets' remanence and the steel are pyleecan's choice, and we take the magnets at 20 °C.",
     },
   ];
