@@ -73,13 +73,21 @@ function pointText(point: PointResult, index: number, axialSegments: number): st
   return `Operating point ${index}: ${supply.join(', ')}\n${lines.join('\n').replace(/^/gm, '  ')}`;
 }
 
+function piecesSentence({ machine: { magnet, buried }, blanks, pieceWidthMm, pieceLengthMm }: Result): string {
+  const size = (widthMm: number, thicknessMm: number): string =>
+    `${figure(widthMm)} × ${figure(pieceLengthMm)} × ${figure(thicknessMm)} mm`;
+  const cuts = `${magnet.circumferentialSegments} × ${magnet.axialSegments} pieces`;
+  if (!buried) return `${cuts} in a pole, each ${size(pieceWidthMm, magnet.thicknessMm)}`;
+  const sizes = new Set(blanks.map((blank) => size(blank.pieceWidthMm, blank.thicknessMm)));
+  return `${cuts} in each buried block (${blanks.length} in a pole), of ${[...sizes].join(' or ')}`;
+}
+
 export function designText(result: Result): string {
-  const { slots, poles, rotor, winding, magnet } = result.machine;
+  const { slots, poles, rotor, winding } = result.machine;
   const layout = winding.coilPitch === undefined ? 'slot table' : `coil pitch ${winding.coilPitch}`;
   return [
     `${slots} slots, ${poles} poles, ${rotor} rotor; ${layout}, winding factor ${figure(result.windingFactor)}\n` +
-      `${magnet.circumferentialSegments} × ${magnet.axialSegments} pieces in a pole, each ` +
-      `${figure(result.pieceWidthMm)} × ${figure(result.pieceLengthMm)} × ${figure(magnet.thicknessMm)} mm; ` +
+      `${piecesSentence(result)}; ` +
       `remanence ${figure(result.workingRemanenceT)} T\n${ironSentence(result.machine)}`,
     textTable(
       [

@@ -42,7 +42,7 @@ describe('between the thicknesses that are solved', () => {
   it.each([
     ['12s10p blocks, rated, 3 x 5', 4.45],
     ['12s8p Inconel sleeve, overload', 2.2],
-    ['18s8p loaf, peak load, 4 x 6', 5.5],
+    ['18s8p loaf, peak load, 4 x 6', 5.4],
     ['24s20p outer, overload', 3.2],
   ])('the losses of %s at %f mm lie within 1.5 percent of its own solution', (name, thickness) => {
     const interpolated = solve(steelCase(name, { 'machine.magnet.thicknessMm': thickness }));

@@ -6,6 +6,9 @@ import { isSoundPole } from '../../machine/pole-outline.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import type { FieldProblem } from './snapshots.js';
 
+/** A stock thickness is solved itself: one field costs less than three, and a range holds few. */
+const STOCK_STEP_MM = 0.5;
+
 export interface Node {
   readonly problem: FieldProblem;
   readonly weight: number;
@@ -21,7 +24,9 @@ export function thicknessNodes(problem: FieldProblem): Node[] {
     ...problem,
     mesh: { ...mesh, pole: { ...mesh.pole, thickness: rung * METRES_PER_MM } },
   });
-  const own = rungs.find((rung) => Math.abs(wanted / rung - 1) < 1e-9);
+  const own = [...rungs, STOCK_STEP_MM * Math.round(wanted / STOCK_STEP_MM)].find(
+    (rung) => Math.abs(wanted / rung - 1) < 1e-9,
+  );
   if (own !== undefined) return [{ problem: at(own), weight: 1 }];
   // A parabola in the logarithm follows a field that falls as 1/thickness ten times as closely as a plain one.
   const nodes = rungs.map((rung) => ({
