@@ -7,10 +7,8 @@ import { median } from '../src/math/numbers.js';
 import { count } from '../src/text/table.js';
 import { atLeast, type Measure, noted } from './measure.js';
 import type { TimedSearch } from './our-zdt1.js';
-import { runProgram } from './processes.js';
+import { PYTHON, runProgram } from './processes.js';
 
-/** Debian's packages are seen by Debian's Python, which need not be the first on the path. */
-const PYTHON = '/usr/bin/python3';
 const POPULATION = 100;
 const REFERENCE_POINT = [1.1, 1.1];
 const LEAST_RATIO = 10;

@@ -15,7 +15,7 @@ interface ReferenceCase {
 const cases = JSON.parse(readFileSync('test/reference/reaction-field-2d.json', 'utf8')) as ReferenceCase[];
 export const REFERENCE = cases.find(({ name }) => name === '18s8p sinusoidal') as ReferenceCase;
 
-function temporaryFile(name: string, text: string): string {
+export function temporaryFile(name: string, text: string): string {
   const file = join(mkdtempSync(join(tmpdir(), 'input-')), name);
   writeFileSync(file, text);
   return file;

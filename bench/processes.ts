@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { RunRecord } from '../src/run/run-record.js';
 
+/** Debian's packages are seen by Debian's Python, which need not be the first on the path. */
+export const PYTHON = '/usr/bin/python3';
 export const CLI = 'dist/optimise.js';
 const BYTES_PER_KIB = 1024;
 const BYTES_PER_MB = 1e6;

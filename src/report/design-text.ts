@@ -83,7 +83,7 @@ function piecesSentence({ machine: { magnet, buried }, blanks, pieceWidthMm, pie
 }
 
 export function designText(result: Result): string {
-  const { slots, poles, rotor, winding } = result.machine;
+  const { slots, poles, rotor, winding, magnet } = result.machine;
   const layout = winding.coilPitch === undefined ? 'slot table' : `coil pitch ${winding.coilPitch}`;
   return [
     `${slots} slots, ${poles} poles, ${rotor} rotor; ${layout}, winding factor ${figure(result.windingFactor)}\n` +

@@ -67,12 +67,14 @@ export function modelOf(mesh: SectorMesh, materials: Materials): Model {
 export class Solver {
   private readonly at: Record<'unknowns' | 'matrices' | 'potential' | 'residual' | 'pairs', Address>;
   private readonly size: number;
+  private readonly elementCount: number;
 
   constructor({ unknownCount, unknowns, inputs }: Model, band: Position) {
     const elementCount = inputs.triangleCount + band.unknowns.length / ELEMENT_SIZE;
     kernel.reset();
     const reserve = (length: number): Address => kernel.call.reserve(8 * length);
     this.size = unknownCount;
+    this.elementCount = elementCount;
     this.at = {
       unknowns: reserve((ELEMENT_SIZE * elementCount) / 2),
       matrices: reserve(21 * elementCount),
@@ -86,6 +88,15 @@ export class Solver {
     kernel.set({ ...inputs, ...band.plan, elementCount, unknowns: this.at.unknowns, matrices: this.at.matrices });
     kernel.call.prepare();
     kernel.call.reserveFactor();
+  }
+
+  /** The lower triangle of each element's part of the tangent. */
+  elementMatrices(): Float64Array {
+    return kernel.view(this.at.matrices, 21 * this.elementCount).slice();
+  }
+
+  factorise(): void {
+    if (!kernel.call.factoriseFronts(this.at.matrices)) throw new Error('The finite elements gave a singular matrix.');
   }
 
   /** Solves the tangent of the last field for two loads, which lie side by side. */
@@ -105,7 +116,7 @@ export class Solver {
   }
 
   private findStep(residual: Float64Array, step: Float64Array): void {
-    if (!kernel.call.factoriseFronts(this.at.matrices)) throw new Error('The finite elements gave a singular matrix.');
+    this.factorise();
     const pairs = kernel.view(this.at.pairs, 2 * this.size);
     for (let i = 0; i < step.length; i++) pairs[2 * i] = pairs[2 * i + 1] = residual[i];
     kernel.call.solveFronts(this.at.pairs);
