@@ -61,11 +61,11 @@ function* idealIron(machine: Machine, points: readonly PointResult[]): Generator
 }
 
 /** A curve that ends with a relative permeability below this has nothing more to say. */
-const SATURATED_SLOPE = 1.5;
+const FLAT_SLOPE = 1.5;
 
 function* pastTheCurve(curve: BhCurve, peaks: readonly Partial<PeakFluxDensities>[]): Generator<string> {
   const [[beforeH, beforeT], [lastH, lastT]] = curve.slice(-2);
-  if (lastT - beforeT < SATURATED_SLOPE * MU0 * (lastH - beforeH)) return;
+  if (lastT - beforeT < FLAT_SLOPE * MU0 * (lastH - beforeH)) return;
   const beyond = peaksAbove(lastT, peaks);
   if (beyond.length === 0) return;
   yield (
