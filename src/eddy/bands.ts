@@ -7,6 +7,8 @@ import { range } from '../math/numbers.js';
 
 /** One order and shape in one band, which is solved for. */
 export interface BandWave {
+  /** Its place among the band waves. */
+  readonly number: number;
   readonly band: number;
   readonly order: number;
   readonly shape: number;
@@ -35,28 +37,37 @@ function nearest<Item>(items: readonly Item[], distanceTo: (item: Item) => numbe
   let best: Item | undefined;
   for (const item of items) {
     const distance = distanceTo(item);
-    if (distance <= reach) [best, reach] = [item, distance];
+    if (distance > reach) continue;
+    best = item;
+    reach = distance;
   }
   return best;
 }
 
-/** Waves that `interfere` keep their own order and share their harmonic's band. `scale` 2 narrows the bands. */
+/** Waves that are `interfering` keep their own order and share their harmonic's band. `scale` 2 narrows the bands. */
 export function gatherBands(
   { frequencies, waves, tolerance }: Spectrum,
-  interfere: ReadonlySet<number>,
+  interfering: readonly number[],
   scale: number,
 ): Bands {
+  /** The harmonic at each band's centre. */
   const centres: number[] = [];
   const reachOf = (share: number, widest: number): number =>
     tolerance * Math.min(widest / scale, BAND_ERROR / scale ** 3 / share);
+  const logarithms = frequencies.map(Math.log);
   const distance = (harmonic: number, band: number): number =>
-    Math.abs(Math.log(frequencies[harmonic] / centres[band]));
+    Math.abs(logarithms[harmonic] - logarithms[centres[band]]);
+  const bands: number[] = [];
   const bandFor = (harmonic: number, share: number): number =>
-    nearest(range(centres.length), (band) => distance(harmonic, band), reachOf(share, WIDEST_BAND)) ??
-    centres.push(frequencies[harmonic]) - 1;
+    nearest(bands, (band) => distance(harmonic, band), reachOf(share, WIDEST_BAND)) ??
+    bands.push(centres.push(harmonic) - 1) - 1;
 
-  const sharedShares = frequencies.map(() => 0);
-  for (const wave of interfere) sharedShares[waves[wave].harmonic] += waves[wave].share;
+  const sharedShares = new Float64Array(frequencies.length);
+  const interferes = new Uint8Array(waves.length);
+  for (const wave of interfering) {
+    if (!interferes[wave]) sharedShares[waves[wave].harmonic] += waves[wave].share;
+    interferes[wave] = 1;
+  }
   const sharedBands: (number | undefined)[] = [];
   const bandWaves: BandWave[] = [];
   const bandWaveOf = new Array<BandWave>(waves.length);
@@ -68,19 +79,19 @@ export function gatherBands(
     const alike = ((byShapeAndSize[shape] ??= [])[2 * Math.abs(order) + Number(reachesMagnets)] ??= []);
     const apart = (other: BandWave): number =>
       distance(harmonic, other.band) + (other.order === order ? 0 : MIRROR_DISTANCE);
-    let found = interfere.has(wave) ? undefined : nearest(alike, apart, reachOf(share, 2 * WIDEST_BAND));
+    let found = interferes[wave] ? undefined : nearest(alike, apart, reachOf(share, 2 * WIDEST_BAND));
     if (!found) {
-      const band = interfere.has(wave)
+      const band = interferes[wave]
         ? (sharedBands[harmonic] ??= bandFor(harmonic, sharedShares[harmonic]))
         : bandFor(harmonic, share);
       found = alike.find((other) => other.band === band && other.order === order);
       if (!found) {
-        alike.push((found = { band, order, shape, reachesMagnets, share: 0 }));
+        alike.push((found = { number: bandWaves.length, band, order, shape, reachesMagnets, share: 0 }));
         bandWaves.push(found);
       }
     }
     found.share += share;
     bandWaveOf[wave] = found;
   }
-  return { frequencies: centres, bandWaves, bandWaveOf };
+  return { frequencies: centres.map((harmonic) => frequencies[harmonic]), bandWaves, bandWaveOf };
 }

@@ -72,6 +72,35 @@ function startsOf(keys: readonly number[]): Int32Array {
   return starts;
 }
 
+/** The terms of the loss, and their pairs of band waves in rising order. */
+function listTerms(
+  bandWaveOf: Int32Array,
+  bandWaveCount: number,
+  interfering: readonly number[],
+): Pick<PlanArrays, 'terms' | 'pairWaves'> {
+  const terms = new Int32Array(3 * (bandWaveOf.length + interfering.length / 2));
+  const byFirst = range(bandWaveCount).map((): number[] => []);
+  for (let term = 0, at = -2 * bandWaveOf.length; at < interfering.length; term++, at += 2) {
+    const a = at < 0 ? term : interfering[at];
+    const b = at < 0 ? term : interfering[at + 1];
+    const isSwapped = bandWaveOf[a] > bandWaveOf[b];
+    terms[3 * term] = isSwapped ? b : a;
+    terms[3 * term + 1] = isSwapped ? a : b;
+    byFirst[bandWaveOf[terms[3 * term]]].push(term);
+  }
+  const secondOf = (term: number): number => bandWaveOf[terms[3 * term + 1]];
+  const pairWaves: number[] = [];
+  byFirst.forEach((ofFirst, first) => {
+    if (ofFirst.length > 1) ofFirst.sort((a, b) => secondOf(a) - secondOf(b));
+    let last = -1;
+    for (const term of ofFirst) {
+      if (secondOf(term) !== last) pairWaves.push(first, (last = secondOf(term)));
+      terms[3 * term + 2] = pairWaves.length / 2 - 1;
+    }
+  });
+  return { terms, pairWaves: new Int32Array(pairWaves) };
+}
+
 export interface PlanInput {
   readonly spectrum: Spectrum;
   /** 2 halves the bands, as a check of convergence. */
@@ -91,7 +120,7 @@ export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): E
         'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
     );
   }
-  const bands = gatherBands(spectrum, new Set(interfering), scale);
+  const bands = gatherBands(spectrum, interfering, scale);
   const mixesClasses = bands.frequencies.map(() => false);
   let commonOrder = poles;
   for (let at = 0; at < interfering.length; at += 2) {
@@ -103,51 +132,38 @@ export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): E
   const classKey = ({ band, order }: BandWave): number => band * poles + modulo(order, poles);
   const groupKey = (wave: BandWave): number => (mixesClasses[wave.band] ? wave.band * poles : classKey(wave));
   const bandWaves = bands.bandWaves.toSorted((a, b) => classKey(a) - classKey(b));
-  const indexOf = new Map(bandWaves.map((wave, index) => [wave, index]));
-  const bandWaveOf = Int32Array.from(bands.bandWaveOf, (wave) => indexOf.get(wave) as number);
-  const groupKeys = [...new Set(bandWaves.map(groupKey))];
-  const groupOfKey = new Map(groupKeys.map((key, group) => [key, group]));
-  const groupOf = bandWaves.map((wave) => groupOfKey.get(groupKey(wave)) as number);
-
-  const termCount = waves.length + interfering.length / 2;
-  const terms = new Int32Array(3 * termCount);
-  const pairKeys = Float64Array.from(range(termCount), (term) => {
-    const at = 2 * (term - waves.length);
-    const [a, b] = at < 0 ? [term, term] : [interfering[at], interfering[at + 1]];
-    const isSwapped = bandWaveOf[a] > bandWaveOf[b];
-    [terms[3 * term], terms[3 * term + 1]] = isSwapped ? [b, a] : [a, b];
-    return bandWaveOf[terms[3 * term]] * bandWaves.length + bandWaveOf[terms[3 * term + 1]];
+  const placeOf = new Int32Array(bandWaves.length);
+  bandWaves.forEach(({ number }, place) => (placeOf[number] = place));
+  const bandWaveOf = new Int32Array(bands.bandWaveOf.map(({ number }) => placeOf[number]));
+  const groupKeys: number[] = [];
+  const groupOf = bandWaves.map((wave) => {
+    if (groupKey(wave) !== groupKeys.at(-1)) groupKeys.push(groupKey(wave));
+    return groupKeys.length - 1;
   });
-  const pairs = Float64Array.from(new Set(pairKeys)).sort();
-  const pairOfKey = new Map(Array.from(pairs, (key, pair) => [key, pair]));
-  pairKeys.forEach((key, term) => (terms[3 * term + 2] = pairOfKey.get(key) as number));
-  const firstOf = (key: number): number => Math.floor(key / bandWaves.length);
+  const { terms, pairWaves } = listTerms(bandWaveOf, bandWaves.length, interfering);
 
   const arrays = {
     tolerance: spectrum.tolerance,
     highestOrder: Math.max(0, largest(bandWaves.map(({ order }) => Math.abs(order)))),
     bandCount: bands.frequencies.length,
-    bandFrequencies: Float64Array.from(bands.frequencies),
+    bandFrequencies: new Float64Array(bands.frequencies),
     bandStarts: startsOf(groupKeys.map((key) => Math.floor(key / poles))),
     groupWaveStarts: startsOf(groupOf),
-    groupPairStarts: startsOf(Array.from(pairs, (key) => groupOf[firstOf(key)])),
-    bandWaveOrders: Int32Array.from(bandWaves, ({ order }) => order),
-    bandWaveShapes: Int32Array.from(bandWaves, ({ shape }) => shape),
+    groupPairStarts: startsOf(range(pairWaves.length / 2).map((pair) => groupOf[pairWaves[2 * pair]])),
+    bandWaveOrders: new Int32Array(bandWaves.map(({ order }) => order)),
+    bandWaveShapes: new Int32Array(bandWaves.map(({ shape }) => shape)),
     highestShape: Math.max(0, largest(bandWaves.map(({ shape }) => shape))),
-    bandWaveShares: Float64Array.from(bandWaves, ({ share }) => share),
-    reachesMagnets: Int32Array.from(bandWaves, ({ reachesMagnets }) => Number(reachesMagnets)),
-    pairWaves: Int32Array.from(range(2 * pairs.length), (i) =>
-      i % 2 === 0 ? firstOf(pairs[i >> 1]) : pairs[i >> 1] % bandWaves.length,
-    ),
+    bandWaveShares: new Float64Array(bandWaves.map(({ share }) => share)),
+    reachesMagnets: new Int32Array(bandWaves.map(({ reachesMagnets }) => Number(reachesMagnets))),
+    pairWaves,
     harmonicCount: frequencies.length,
     waveCount: waves.length,
-    waveHarmonics: Int32Array.from(waves, ({ harmonic }) => harmonic),
-    waveFrequencies: Float64Array.from(waves, ({ harmonic }) => frequencies[harmonic]),
-    detunings: Float64Array.from(
-      waves,
-      ({ harmonic }, i) => frequencies[harmonic] / bands.frequencies[bands.bandWaveOf[i].band],
+    waveHarmonics: new Int32Array(waves.map(({ harmonic }) => harmonic)),
+    waveFrequencies: new Float64Array(waves.map(({ harmonic }) => frequencies[harmonic])),
+    detunings: new Float64Array(
+      waves.map(({ harmonic }, i) => frequencies[harmonic] / bands.frequencies[bands.bandWaveOf[i].band]),
     ),
-    termCount,
+    termCount: terms.length / 3,
     terms,
   };
   return { spectrum, arrays, bandWaveOf, distinctPoles: poles / commonOrder };

@@ -4,6 +4,7 @@
  * method with the weight r², which keeps the curvature. The constant mode is left out, so no net current flows.
  */
 import type { RotorGeometry } from '../machine/geometry.js';
+import type { Complex } from '../math/complex.js';
 import { cholesky, symmetricEigensystem } from '../math/dense.js';
 import { logThickness } from '../math/log-radius.js';
 import { sinc } from '../math/numbers.js';
@@ -28,6 +29,8 @@ export interface WidthFunction {
   readonly odd: boolean;
   readonly size: number;
   readonly lumped: boolean;
+  /** The sign that it has at the piece's leading edge. A lumped one has none. */
+  readonly edge?: number;
 }
 
 export interface PieceModes extends Modes {
@@ -68,7 +71,13 @@ const TAIL_LUMPS = 1;
 function widthFunctions(arc: number, { widthSize, lumpedTail }: ModeSeries, parity: number): WidthFunction[] {
   const functions: WidthFunction[] = [];
   const add = (number: number, weight: number, lumped: boolean): number =>
-    functions.push({ rate: (number * Math.PI) / arc, odd: parity === 1, size: Math.sqrt(weight / arc), lumped });
+    functions.push({
+      rate: (number * Math.PI) / arc,
+      odd: parity === 1,
+      size: Math.sqrt(weight / arc),
+      lumped,
+      edge: lumped ? undefined : number % 4 < 2 ? 1 : -1,
+    });
   let n = parity;
   for (; n <= widthSize; n += 2) add(n, n === 0 ? 1 : 2, false);
   for (let lump = 0; lumpedTail && lump <= TAIL_LUMPS; lump++) {
@@ -84,12 +93,21 @@ function widthFunctions(arc: number, { widthSize, lumpedTail }: ModeSeries, pari
   return functions;
 }
 
-/** ∫ exp(−j·order·θ) times a width function over the piece, less the odd functions' factor −j. */
-export function widthOverlap({ rate, odd, size, lumped }: WidthFunction, arc: number, order: number): number {
-  const half = (order * arc) / 2;
-  if (lumped) return (size * 2 * order * (odd ? Math.cos(half) : Math.sin(half))) / (rate * rate - order * order);
-  const turn = (rate * arc) / 2;
-  return ((size * arc) / 2) * (sinc(half - turn) + (odd ? -1 : 1) * sinc(half + turn));
+/**
+ * ∫ exp(−j·order·θ) times a width function over the piece, less the odd functions' factor −j. `atEdge` is
+ * exp(j·order·arc/2), which all the functions share.
+ */
+export function widthOverlap(
+  { rate, odd, size, edge }: WidthFunction,
+  arc: number,
+  order: number,
+  atEdge: Complex,
+): number {
+  const [half, turn] = [(order * arc) / 2, (rate * arc) / 2];
+  const isResonant = edge !== undefined && Math.abs(Math.abs(half) - turn) < 0.1;
+  if (isResonant) return ((size * arc) / 2) * (sinc(half - turn) + (odd ? -1 : 1) * sinc(half + turn));
+  const sign = edge === undefined ? 1 : odd ? edge : -edge;
+  return (sign * size * 2 * order * (odd ? atEdge.re : atEdge.im)) / (rate * rate - order * order);
 }
 
 /** Integrals over u of products of Legendre polynomials: of their slopes, of themselves, and of themselves with r². */

@@ -12,9 +12,12 @@ export function condense(matrix: Float64Array, size: number, keep: number): void
   }
 }
 
-/** The lower triangular C with C·Cᵀ equal to a positive definite matrix. */
-export function cholesky(matrix: Float64Array, size: number): Float64Array {
-  const factor = new Float64Array(size * size);
+/** The lower triangular C with C·Cᵀ equal to a positive definite matrix. It may take the place of that matrix's lower triangle. */
+export function cholesky(
+  matrix: Float64Array,
+  size: number,
+  factor: Float64Array = new Float64Array(size * size),
+): Float64Array {
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let rest = matrix[i * size + j];
@@ -40,34 +43,6 @@ export function solveUpper(factor: Float64Array, size: number, vector: Float64Ar
     let rest = vector[start + i];
     for (let k = i + 1; k < size; k++) rest -= factor[k * size + i] * vector[start + k];
     vector[start + i] = rest / factor[i * size + i];
-  }
-}
-
-/** Replaces a complex matrix by its inverse, by Gauss–Jordan elimination. It does not pivot, so the diagonal must be strong. */
-export function invertComplex(matrix: Float64Array, size: number): void {
-  const length = 2 * size;
-  for (let pivot = 0; pivot < size; pivot++) {
-    const row = pivot * length;
-    const norm = matrix[row + 2 * pivot] ** 2 + matrix[row + 2 * pivot + 1] ** 2;
-    const perRe = matrix[row + 2 * pivot] / norm;
-    const perIm = -matrix[row + 2 * pivot + 1] / norm;
-    matrix[row + 2 * pivot] = 1;
-    matrix[row + 2 * pivot + 1] = 0;
-    for (let at = row; at < row + length; at += 2) {
-      const re = matrix[at];
-      matrix[at] = re * perRe - matrix[at + 1] * perIm;
-      matrix[at + 1] = re * perIm + matrix[at + 1] * perRe;
-    }
-    for (let other = 0; other < size * length; other += length) {
-      if (other === row) continue;
-      const re = matrix[other + 2 * pivot];
-      const im = matrix[other + 2 * pivot + 1];
-      matrix[other + 2 * pivot] = matrix[other + 2 * pivot + 1] = 0;
-      for (let j = 0; j < length; j += 2) {
-        matrix[other + j] -= re * matrix[row + j] - im * matrix[row + j + 1];
-        matrix[other + j + 1] -= re * matrix[row + j + 1] + im * matrix[row + j];
-      }
-    }
   }
 }
 

@@ -46,3 +46,17 @@ export function sinc(x: number): number {
 export function significant(value: number, digits: number): number {
   return Number(value.toPrecision(digits));
 }
+
+/** The arrays end to end. */
+export function joined(arrays: readonly Float64Array[]): Float64Array {
+  const all = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
+  arrays.reduce((at, array) => (all.set(array, at), at + array.length), 0);
+  return all;
+}
+
+/** As `flat`, which is many times slower. */
+export function flattened<Item>(lists: readonly (readonly Item[])[]): Item[] {
+  const all: Item[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}

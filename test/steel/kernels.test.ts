@@ -10,7 +10,6 @@ import { rotorGeometry } from '../../src/machine/geometry.js';
 import { pieceSpan, pointIn, thicknessAt } from '../../src/machine/magnet-body.js';
 import { poleDimensions, poleMagnets } from '../../src/machine/pole-outline.js';
 import { ZERO } from '../../src/math/complex.js';
-import { invertComplex } from '../../src/math/dense.js';
 import { resolveDesign } from '../../src/study/resolve.js';
 import { expectClose } from '../support.js';
 import { steelCase } from './machines.js';
@@ -54,14 +53,18 @@ it('solves a mesh so that the elements, summed one by one, give back the load', 
   expect(Math.max(...forces.map((force, i) => Math.abs(force - load[i])))).toBeLessThan(1e-15);
 });
 
-it.each(['12s10p blocks, rated, 1 x 1', '18s8p loaf, peak load, 1 x 1', '24s20p outer, rated, 1 x 1'])(
+it.each([
+  ['12s10p blocks, rated, 1 x 1', 21, 5],
+  ['18s8p loaf, peak load, 1 x 1', 22, 6],
+  ['24s20p outer, rated, 1 x 1', 23, 7],
+])(
   'splits a field over the modes of %s so that their squares sum to its variance in each piece',
-  (name) => {
+  (name, across, through) => {
     const { machine } = resolveDesign(steelCase(name));
     const [body] = poleMagnets(poleDimensions(machine, rotorGeometry(machine)));
     const cuts = { pieces: 3, glue: 2e-4 };
     const field = ([x, y]) => Math.sin(200 * y + 60 * x);
-    const basis = new MagnetBasis([body], { across: 22, through: 6 });
+    const basis = new MagnetBasis([body], { across, through });
     const projector = new MagnetModes(basis, cuts);
     projector
       .field()
@@ -91,19 +94,3 @@ it.each(['12s10p blocks, rated, 1 x 1', '18s8p loaf, peak load, 1 x 1', '24s20p 
     });
   },
 );
-
-it('inverts a complex matrix', () => {
-  const size = 5;
-  const matrix = randoms(2 * size * size).map((value, at) => value + (at % (2 * size + 2) === 0 ? 3 : 0));
-  const inverse = matrix.slice();
-  invertComplex(inverse, size);
-  for (let at = 0; at < size * size; at++) {
-    let [re, im] = [0, 0];
-    for (let k = 0; k < size; k++) {
-      const [a, b] = [2 * (at - (at % size) + k), 2 * (k * size + (at % size))];
-      re += matrix[a] * inverse[b] - matrix[a + 1] * inverse[b + 1];
-      im += matrix[a] * inverse[b + 1] + matrix[a + 1] * inverse[b];
-    }
-    expect(Math.hypot(re - Number(at % (size + 1) === 0), im)).toBeLessThan(1e-12);
-  }
-});

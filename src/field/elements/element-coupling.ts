@@ -1,5 +1,6 @@
 /** How the waves of a finite-element field couple to the pieces' modes. */
 import type { FieldPart, ModeCoupling, Modes } from '../source.js';
+import type { KnownPatterns } from './known-patterns.js';
 import type { Projector } from './magnet-modes.js';
 import type { PatternWaves } from './pattern-waves.js';
 
@@ -17,6 +18,7 @@ export class ElementCoupling implements ModeCoupling {
     private readonly magnets: Magnets,
     private readonly waves: PatternWaves,
     private readonly remanence: number,
+    private readonly known: KnownPatterns,
   ) {
     this.modes = magnets.projector.modes;
     this.inductance = magnets.inductance;
@@ -37,12 +39,18 @@ export class ElementCoupling implements ModeCoupling {
     return projector.project(order, part);
   }
 
-  pattern(order: number, shape: number, part: FieldPart): Float64Array {
+  private project(order: number, shape: number, part: FieldPart): Float64Array {
     const ofFace = this.facePattern(order, shape, part);
     if (!this.waves.input.ring.input.hubConducts) return ofFace;
     const both = new Float64Array(2 * ofFace.length);
     both.set(ofFace);
     both.set(this.plainPattern(order, 1, part), both.length / 2);
     return both;
+  }
+
+  pattern(order: number, shape: number, part: FieldPart): Float64Array {
+    const project = (): Float64Array => this.project(order, shape, part);
+    if (part !== 'whole') return project();
+    return this.known.find(order, shape, this.waves.followsRemanence(shape) ? this.remanence : 0, project);
   }
 }

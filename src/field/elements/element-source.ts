@@ -22,9 +22,10 @@ import { seriesFor } from '../waves/series.js';
 import { type Stator, stators } from '../waves/stator.js';
 import { type RingModes, ringModes, WholeRingCoupling } from '../waves/whole-ring.js';
 import { ElementCoupling, type Magnets } from './element-coupling.js';
+import { KnownPatterns } from './known-patterns.js';
 import { type FieldScale, idleLinkage, LoadedSteel } from './loaded-steel.js';
 import { type BasisSize, MagnetBasis } from './magnet-basis.js';
-import { MagnetModes } from './magnet-modes.js';
+import { MagnetModes, type Projector } from './magnet-modes.js';
 import { ClassGreen, ModeInductances, type Slab } from './mode-inductances.js';
 import { planPatterns } from './pattern-plan.js';
 import type { PatternGeometry } from './pattern-shares.js';
@@ -128,6 +129,10 @@ const ringMagnets = stage(
   { budget: 64 },
 );
 
+const knownPatterns = stage<{ projector: Projector; waves: PatternWaves }, KnownPatterns>(() => new KnownPatterns(), {
+  budget: 24,
+});
+
 /** Glue lines count as a weaker remanence. The field is solved at steps of this share, and follows its tangent between. */
 const FILL_STEP = 0.08;
 
@@ -219,9 +224,11 @@ export function elementField(machine: Machine, rotor: RotorGeometry, options: El
           slots,
           layersConduct,
         });
+        const magnets = magnetsIn(basis);
+        const known = knownPatterns({ projector: magnets.projector, waves });
         return {
           spectrum: plan.spectrum,
-          coupling: new ElementCoupling(magnetsIn(basis), waves, units.remanence),
+          coupling: new ElementCoupling(magnets, waves, units.remanence, known),
           load: (impedances) => new LoadedSteel(waves, units, impedances),
         };
       },

@@ -66,20 +66,15 @@ export class LoadedSteel implements LoadedField {
     const { bias, remanence, drivePerAmpere } = units;
     const idle = (this.idle = idleLinkage(field.linkages, units));
     this.lines = plan.spectrum.lines;
-    this.amplitudes = new WaveAmplitudes(waves, impedances, remanence);
+    const changes = impedances.slice();
+    for (let wave = 0; wave < waves.idleImpedances.length; wave++) changes[2 * wave] -= waves.idleImpedances[wave];
+    this.amplitudes = new WaveAmplitudes(waves.arrays, changes, remanence);
 
     const perWave = Math.PI * perLinkage(units);
-    this.inductances = this.amplitudes
-      .reactions()
-      .map((reaction, line) =>
-        add(complex(idle.inductance(this.lines[line].sequence)), scale(reaction, perWave * drivePerAmpere)),
-      );
-    const main = this.amplitudes.main();
-    let linkage = idle.magnetLinkage;
-    for (const { wave, perDrive, perMirroredDrive } of waves.mainFeeds) {
-      const returned = scale(mul(entry(this.amplitudes.changes, wave), entry(main, wave)), perWave);
-      linkage = add(linkage, add(mul(conj(perDrive), returned), mul(perMirroredDrive, conj(returned))));
-    }
+    this.inductances = this.lines.map(({ sequence }, line) =>
+      add(complex(idle.inductance(sequence)), scale(this.amplitudes.lineReaction(line), perWave * drivePerAmpere)),
+    );
+    const linkage = add(idle.magnetLinkage, scale(this.amplitudes.mainReaction(), perWave));
     const ofBias = sub(this.inductance(0), complex(idle.inductance(1)));
     this.saliency = idle.saliency;
     this.magnetLinkage = sub(linkage, mul(ofBias, add(bias, mul(idle.saliency, conj(bias)))));
@@ -108,22 +103,12 @@ export class LoadedSteel implements LoadedField {
 
   excite(currents: readonly Complex[]): Excitation {
     const { units, lines } = this;
-    const { changes } = this.amplitudes;
-    const { field, plan } = this.waves.input;
-    const { waves, frequencies } = plan.spectrum;
+    const { field } = this.waves.input;
     const drives = currents.map((current, line) =>
       scale(line === 0 ? sub(current, units.bias) : current, units.drivePerAmpere),
     );
-    const { amplitudes, slopes } = this.amplitudes.under(scale(units.bias, units.drivePerAmpere), drives);
-    const torquesPerWatt = new Float64Array(waves.length);
-    let drag = 0;
-    for (let wave = 0, at = 0; wave < waves.length; wave++, at += 2) {
-      const inPhase = slopes[at] * amplitudes[at] + slopes[at + 1] * amplitudes[at + 1];
-      const inQuadrature = slopes[at] * amplitudes[at + 1] - slopes[at + 1] * amplitudes[at];
-      const square = amplitudes[at] * amplitudes[at] + amplitudes[at + 1] * amplitudes[at + 1];
-      drag -= changes[at] * inQuadrature + changes[at + 1] * inPhase;
-      if (square > 0) torquesPerWatt[wave] = inPhase / (square * frequencies[waves[wave].harmonic]);
-    }
+    const turning = mul(units.bias, complex(0, units.symmetry.polePairs * units.drivePerAmpere));
+    const { amplitudes, torquesPerWatt, drag } = this.amplitudes.under(turning, drives);
     const fundamental = lines.reduce((total, line, i) => (isFundamental(line) ? add(total, currents[i]) : total), ZERO);
     const offset: Offset = {
       drive: scale(sub(fundamental, units.bias), units.drivePerAmpere),

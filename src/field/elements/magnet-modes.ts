@@ -1,6 +1,6 @@
 /** The modes of all of a pole's pieces, and a field's overlaps with them. kernel/projection.ts finds those. */
 import { type Cuts, type MagnetBody, pieceSpan, thicknessAt, widthOf } from '../../machine/magnet-body.js';
-import { range } from '../../math/numbers.js';
+import { joined, range } from '../../math/numbers.js';
 import { megabytes, stage } from '../../math/stage.js';
 import { type Address, type Inputs, Kernel } from '../../math/wasm.js';
 import type { FieldPart, Modes } from '../source.js';
@@ -35,12 +35,6 @@ const restrictions = stage(restrict, megabytes(8));
 
 /** A piece has this many modes across it beyond its share of the magnet's polynomials. */
 const SPARE_WIDTHS = 4;
-
-function joined(arrays: readonly Float64Array[]): Float64Array {
-  const all = new Float64Array(arrays.reduce((length, array) => length + array.length, 0));
-  arrays.reduce((at, array) => (all.set(array, at), at + array.length), 0);
-  return all;
-}
 
 function areAlike(bodies: readonly MagnetBody[]): boolean {
   const [first] = bodies;

@@ -34,6 +34,8 @@ export interface PatternShares {
   /** For each regime: the whole, and each order's fraction of it. */
   readonly wholes: readonly number[];
   readonly fractions: readonly (readonly number[])[];
+  /** For each order, the largest of its fractions. */
+  readonly largestFractions: readonly number[];
 }
 
 /** ∫ f′² over [−1, 1], for the Legendre coefficients of f at `start`, `start + stride` and so on. */
@@ -70,10 +72,12 @@ export function patternShares({ order, surface, magnets }: Pattern, geometry: Pa
     }),
   );
   const totals = byOrder.map(sum);
+  const fractions = byOrder.map((values, regime) => values.map((value) => (value === 0 ? 0 : value / totals[regime])));
   const [gradient, variance] = energies(magnets, geometry);
   return {
     orders,
     wholes: [gradient, variance, Math.sqrt(gradient * variance), ...totals.slice(3)],
-    fractions: byOrder.map((values, regime) => values.map((value) => (value === 0 ? 0 : value / totals[regime]))),
+    fractions,
+    largestFractions: orders.map((_, place) => fractions.reduce((most, values) => Math.max(most, values[place]), 0)),
   };
 }

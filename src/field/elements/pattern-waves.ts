@@ -1,11 +1,14 @@
 /** The amplitudes and shapes of a plan's waves, in one field. */
 import { add, type Complex, complex, conj, div, mul, ONE, scale, ZERO } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
+import type { Inputs } from '../../math/wasm.js';
 import type { IdleSlots } from '../waves/idle-slots.js';
 import type { Ring } from '../waves/ring.js';
+import { feedArrays, type LineFeed, type MainFeed } from './feed-arrays.js';
 import { entry } from './linearised.js';
 import type { MagnetBasis } from './magnet-basis.js';
-import { type Feed, MAIN, type PatternPlan, patternsOf, type Shape } from './pattern-plan.js';
+import type { Feed, PatternPlan } from './pattern-plan.js';
+import { MAIN, patternsOf, type Shape } from './pattern-uses.js';
 import type { PlainWaves } from './plain-waves.js';
 import type { Pattern } from './rotor-patterns.js';
 import { slotCouplings } from './slot-scattering.js';
@@ -18,22 +21,6 @@ export interface PatternWavesInput {
   readonly plain: PlainWaves;
   readonly slots: IdleSlots;
   readonly layersConduct: boolean;
-}
-
-/** A wave's amplitude per unit of its line's drive, or of the drive's conjugate if it is `reversed`. */
-export interface LineFeed extends Pick<Feed, 'wave' | 'line' | 'reversed'> {
-  readonly amplitude: Complex;
-  /** At constant current, its phase falls by this much as the rotor turns a radian. */
-  readonly order: number;
-}
-
-/** A wave of the fundamental's own field, and its change with the remanence, the drive and the drive's conjugate. */
-export interface MainFeed extends Pick<LineFeed, 'wave' | 'amplitude'> {
-  /** Its frequency on the rotor, in cycles a revolution. */
-  readonly cycles: number;
-  readonly perTesla: Complex;
-  readonly perDrive: Complex;
-  readonly perMirroredDrive: Complex;
 }
 
 /** What is left of a pattern once its plain waves are taken out, and A on the magnets' face in its carrier. */
@@ -67,33 +54,25 @@ function projection(field: Float64Array, other: Float64Array, sign: number, { si
 }
 
 export class PatternWaves {
-  readonly lineFeeds: LineFeed[] = [];
-  readonly mainFeeds: MainFeed[] = [];
   /** For each wave, A on the rotor's surface per unit of its amplitude while nothing conducts. */
   readonly idleImpedances: Float64Array;
-  /** For each of the plan's blocks, the slots' coupling of its waves. */
-  readonly couplings: readonly Float64Array[];
-  /** Each line's feeds, and the blocks that they lie in. */
-  readonly byLine: readonly { readonly feeds: LineFeed[]; readonly blocks: number[] }[];
+  /** The waves' feeds, as kernel/amplitudes.ts names them. */
+  readonly arrays: Inputs;
   private readonly remainders: (Remainder[] | undefined)[] = [];
 
   constructor(readonly input: PatternWavesInput) {
     const { plan, ring } = input;
     const known: (number | undefined)[] = [];
     const idle = (size: number): number => (known[size] ??= 1 / (ring.admittances(size).gap + ring.inwards(size)));
-    this.idleImpedances = Float64Array.from(plan.spectrum.waves, ({ order }) => idle(Math.abs(order)));
-    for (const feed of plan.feeds) {
-      if (feed.line === MAIN) this.mainFeeds.push(this.mainFeed(feed));
-      else this.lineFeeds.push(this.lineFeed(feed));
-    }
-    this.couplings = plan.blocks.map((block) => slotCouplings(input.slots, block, this.idleImpedances));
-    const blockOf = new Map(plan.blocks.flatMap(({ waves }, block) => waves.map((wave) => [wave, block])));
-    this.byLine = plan.spectrum.lines.map(() => ({ feeds: [], blocks: [] }));
-    for (const feed of this.lineFeeds) {
-      const [{ feeds, blocks }, block] = [this.byLine[feed.line], blockOf.get(feed.wave)];
-      feeds.push(feed);
-      if (block !== undefined && !blocks.includes(block)) blocks.push(block);
-    }
+    const { spectrum, feeds, blocks } = plan;
+    this.idleImpedances = new Float64Array(spectrum.waves.map(({ order }) => idle(Math.abs(order))));
+    this.arrays = feedArrays({
+      spectrum,
+      lineFeeds: feeds.filter(({ line }) => line !== MAIN).map((feed) => this.lineFeed(feed)),
+      mainFeeds: feeds.filter(({ line }) => line === MAIN).map((feed) => this.mainFeed(feed)),
+      blocks,
+      couplings: blocks.map((block) => slotCouplings(input.slots, block, this.idleImpedances)),
+    });
   }
 
   private lineFeed({ wave, line, reversed, conjugate, shape, place }: Feed): LineFeed {
@@ -164,6 +143,11 @@ export class PatternWaves {
         );
     }
     return { magnets, onFace: scale(entry(pattern.surface, carrier), this.reaches(Math.abs(orders[carrier]))[0]) };
+  }
+
+  /** Only the shapes of the fundamental's own field do. Shape 0 is a plain wave. */
+  followsRemanence(number: number): boolean {
+    return number > 0 && this.input.plan.shapes[number - 1].set === MAIN;
   }
 
   /** Writes a shape's field under a wave with A = 1 on the magnets' face. `remanence` is the change from the solved one. */

@@ -2,22 +2,21 @@
  * Which waves an operating point needs. The choice rests on estimates that hold for any thickness, cut and
  * conductivity, so that one choice serves a whole study and results vary smoothly across it.
  */
-import { abs2, type Complex } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
-import { modulo } from '../../math/numbers.js';
+import { range } from '../../math/numbers.js';
+import { stage } from '../../math/stage.js';
 import type { Line } from '../source.js';
-import { cutOff, HarmonicKeys } from '../wave-sorting.js';
+import { cutOff } from '../wave-sorting.js';
 import type { WaveSeries } from './series.js';
 import type { Stator } from './stator.js';
-
-/** What the choice of waves knows of the rotor. */
-export interface Gap {
-  readonly polePairs: number;
-  readonly bore: number;
-  readonly surface: number;
-  readonly magnetFace: number;
-  readonly hasSleeve: boolean;
-}
+import {
+  type CandidateBlock,
+  type CandidateInput,
+  type Emission,
+  type Gap,
+  MAGNETS,
+  WaveCandidates,
+} from './wave-candidates.js';
 
 /** A = Re a·exp(j(ω_s·t − order·θ)) in the stator's frame. */
 export interface Wave {
@@ -27,92 +26,86 @@ export interface Wave {
   /** Its signed angular frequency on the rotor. */
   readonly slip: number;
   /** Its estimated share of the magnet loss, and of any loss. */
-  magnetShare: number;
-  share: number;
-  /** Whether the phase impedance needs it. */
-  essential: boolean;
+  readonly magnetShare: number;
+  readonly share: number;
 }
 
 /** The waves of one stator frequency and one class of orders: one small linear system. */
-export interface Block {
-  readonly orderClass: number;
-  readonly carrier: number;
-  /** The order of the magnets' harmonic that feeds it, or 0. */
-  magnetOrder: number;
-  readonly feeds: { readonly line: number; readonly amplitude: Complex }[];
-  waves: Wave[];
+export interface Block extends Readonly<Pick<CandidateBlock, 'orderClass' | 'carrier' | 'magnetOrder' | 'feeds'>> {
+  readonly waves: readonly Wave[];
 }
 
-/** Waves are weighed against those of their own origin, since the origins' strengths vary from design to design. */
-type Origin = 'magnets' | 'fundamental' | 'harmonics' | 'inverter';
-
-interface Emission {
-  readonly wave: Wave;
-  /** The square of its field at the bore. */
-  readonly power: number;
+interface Regime {
+  readonly inMagnets: boolean;
+  readonly growsWithFrequency: boolean;
+  /** For each size of order, the loss per unit of a wave's squared field at the bore. */
+  readonly reach: Float64Array;
 }
 
-/** A wave is kept for the phase impedance's sake if it holds this many times `waveShare` of its line's field. */
-const IMPEDANCE_SHARE = 3;
+const REGIMES = [
+  { inMagnets: true, growsWithFrequency: true, orderPower: 1 }, // small pieces
+  { inMagnets: true, growsWithFrequency: true, orderPower: 3 }, // large pieces
+  { inMagnets: true, growsWithFrequency: false, orderPower: 2 }, // skin effect, or behind a screen
+  { inMagnets: false, growsWithFrequency: true, orderPower: 2 }, // a resistive sleeve
+  { inMagnets: false, growsWithFrequency: false, orderPower: 0 }, // a screen
+];
 
-function emptyBlock(
-  stator: Stator,
-  series: WaveSeries,
-  speed: number,
-  line: Line,
-  orderClass: number,
-  harmonics: HarmonicKeys,
-): Block {
-  const { slots, polePairs } = stator.winding;
-  const waves: Wave[] = [];
-  const lowest = modulo(orderClass + series.surfaceOrder, slots) - series.surfaceOrder;
-  for (let order = lowest; order <= series.surfaceOrder; order += slots) {
-    const cycles = line.order * polePairs - order;
-    const slip = Math.abs(cycles) < 1e-9 ? 0 : line.angularFrequency - order * speed;
-    if (order !== 0)
-      waves.push({
-        order,
-        harmonicKey: harmonics.of(line.carrier, cycles),
-        slip,
-        magnetShare: 0,
-        share: 0,
-        essential: false,
-      });
-  }
-  return { orderClass, carrier: line.carrier, magnetOrder: 0, feeds: [], waves };
+function regimesOf({ gap, series }: CandidateInput): Regime[] {
+  return REGIMES.filter(({ inMagnets }) => inMagnets || gap.hasSleeve).map(({ orderPower, ...regime }) => {
+    const decay = 2 * logThickness(regime.inMagnets ? gap.magnetFace : gap.surface, gap.bore);
+    const reach = range(series.surfaceOrder + 1).map((size) => Math.exp(-decay * size) / size ** orderPower);
+    return { ...regime, reach: new Float64Array(reach) };
+  });
 }
 
-/** Remembers a function of an order's size, since thousands of waves share a few dozen orders. */
-function byOrder({ surfaceOrder }: WaveSeries, compute: (size: number) => number): (order: number) => number {
-  const known = new Float64Array(surfaceOrder + 1);
-  return (order) => (known[Math.abs(order)] ||= compute(Math.abs(order)));
-}
+/** An inverter's orders change with the speed, so only currents that are locked to the rotor meet the same list again. */
+const knownCandidates = stage(
+  (input: CandidateInput) => ({ candidates: new WaveCandidates(input), regimes: regimesOf(input) }),
+  { budget: 20_000, weigh: ({ candidates }) => candidates.orders.length + 100 },
+);
 
-/** Raises each wave's shares to the largest that it has in any regime of loss. */
-function weigh(emissions: readonly Emission[], rotor: Gap, series: WaveSeries): void {
-  const toMagnets = 2 * logThickness(rotor.magnetFace, rotor.bore);
-  const toSurface = 2 * logThickness(rotor.surface, rotor.bore);
-  const regimes = [
-    { inMagnets: true, frequency: 2, order: 1 }, // small pieces
-    { inMagnets: true, frequency: 2, order: 3 }, // large pieces
-    { inMagnets: true, frequency: 0, order: 2 }, // skin effect, or behind a screen
-    { inMagnets: false, frequency: 2, order: 2 }, // a resistive sleeve
-    { inMagnets: false, frequency: 0, order: 0 }, // a screen
-  ].filter((regime) => regime.inMagnets || rotor.hasSleeve);
-  const losses = new Float64Array(emissions.length);
-  for (const regime of regimes) {
-    const decay = regime.inMagnets ? toMagnets : toSurface;
-    const reach = byOrder(series, (order) => Math.exp(-decay * order) / order ** regime.order);
-    let total = 0;
-    for (let i = 0; i < emissions.length; i++) {
-      const { wave, power } = emissions[i];
-      const rate = regime.frequency === 2 ? wave.slip * wave.slip : Math.sign(Math.abs(wave.slip));
-      total += losses[i] = power * rate * reach(wave.order);
+/** Each candidate's slip, and the largest shares that it has in any regime of loss. */
+class Weighing {
+  readonly slips: Float64Array;
+  readonly shares: Float64Array;
+  readonly magnetShares: Float64Array;
+  private readonly losses: Float64Array;
+
+  constructor(
+    private readonly candidates: WaveCandidates,
+    private readonly lines: readonly Line[],
+    speed: number,
+  ) {
+    const { orders, isLocked, blocks, emissions } = candidates;
+    [this.slips, this.shares, this.magnetShares] = range(3).map(() => new Float64Array(orders.length));
+    const countIn = (ofOrigin: Emission[]): number => ofOrigin.reduce((count, { powers }) => count + powers.length, 0);
+    this.losses = new Float64Array(Math.max(...Object.values(emissions).map(countIn)));
+    for (const { line, magnetOrder, first, end } of blocks.values()) {
+      const frequency = line === MAGNETS ? magnetOrder * speed : lines[line].angularFrequency;
+      for (let wave = first; wave < end; wave++)
+        this.slips[wave] = isLocked[wave] ? 0 : frequency - orders[wave] * speed;
     }
-    for (let i = 0; i < emissions.length && total > 0; i++) {
-      const { wave } = emissions[i];
-      wave.share = Math.max(wave.share, losses[i] / total);
-      if (regime.inMagnets) wave.magnetShare = Math.max(wave.magnetShare, losses[i] / total);
+  }
+
+  weigh(emissions: readonly Emission[], { inMagnets, growsWithFrequency, reach }: Regime): void {
+    const { slips, shares, magnetShares, losses } = this;
+    const { orders } = this.candidates;
+    let [total, at] = [0, 0];
+    for (const { line, first, powers } of emissions) {
+      const strength = line === MAGNETS ? 1 : this.lines[line].roughPeak ** 2;
+      for (let i = 0, wave = first; i < powers.length; i++, wave++) {
+        const rate = growsWithFrequency ? slips[wave] * slips[wave] : slips[wave] === 0 ? 0 : 1;
+        total += losses[at++] = powers[i] * strength * rate * reach[Math.abs(orders[wave])];
+      }
+    }
+    if (!(total > 0)) return;
+    at = 0;
+    for (const { first, powers } of emissions) {
+      for (let wave = first; wave < first + powers.length; wave++) {
+        const share = losses[at++] / total;
+        if (share > shares[wave]) shares[wave] = share;
+        if (inMagnets && share > magnetShares[wave]) magnetShares[wave] = share;
+      }
     }
   }
 }
@@ -120,81 +113,45 @@ function weigh(emissions: readonly Emission[], rotor: Gap, series: WaveSeries): 
 /** The blocks that the magnets and the current's lines feed, each with the waves that matter. `speed` is in rad/s. */
 export function chooseWaves(
   stator: Stator,
-  rotor: Gap,
+  gap: Gap,
   series: WaveSeries,
   speed: number,
   lines: readonly Line[],
 ): Block[] {
-  const blocks = new Map<string, Block>();
-  const harmonics = new HarmonicKeys();
-  const blockOf = (line: Line, orderClass: number): Block => {
-    const key = `${line.carrier} ${Math.round(line.order * 1e6)} ${orderClass}`;
-    const block = blocks.get(key) ?? emptyBlock(stator, series, speed, line, orderClass, harmonics);
-    blocks.set(key, block);
-    return block;
-  };
-  // Envelopes of the squared spectra of an opening's even and odd field.
-  const halfPhase2 = (order: number): number => ((order * stator.slot.openingAngle) / 2) ** 2;
-  const even = byOrder(series, (order) => 1 / Math.cbrt(1 + halfPhase2(order)) ** 2);
-  const odd = byOrder(series, (order) => (even(order) * halfPhase2(order)) / (1 + halfPhase2(order)));
-  const magnetGap = logThickness(rotor.magnetFace, rotor.bore);
-  const linking = byOrder(
-    series,
-    (order) => Math.exp(-2 * order * magnetGap) / (order * Math.tanh(4 * order * magnetGap)),
-  );
-  const emissions: Record<Origin, Emission[]> = { magnets: [], fundamental: [], harmonics: [], inverter: [] };
+  const kinds = lines.map(({ order, sequence, carrier, needsImpedance }) => ({
+    order,
+    sequence,
+    carrier,
+    needsImpedance,
+  }));
+  const { candidates, regimes } = knownCandidates({ stator, gap, series, lines: kinds });
+  const weighing = new Weighing(candidates, lines, speed);
+  for (const ofOrigin of Object.values(candidates.emissions))
+    for (const regime of regimes) weighing.weigh(ofOrigin, regime);
 
-  lines.forEach((line, index) => {
-    const origin = index === 0 ? 'fundamental' : line.carrier === 0 ? 'harmonics' : 'inverter';
-    const linkages: { wave: Wave; linkage: number }[] = [];
-    let totalLinkage = 0;
-    for (const { orderClass, amplitude } of stator.classCurrents(line.sequence)) {
-      const block = blockOf(line, orderClass);
-      block.feeds.push({ line: index, amplitude });
-      for (const wave of block.waves) {
-        const power = abs2(amplitude) * even(wave.order);
-        emissions[origin].push({ wave, power: power * line.roughPeak ** 2 });
-        const linkage = power * linking(wave.order);
-        linkages.push({ wave, linkage });
-        totalLinkage += linkage;
-      }
+  const { orders, harmonicKeys, isEssential } = candidates;
+  const { slips, shares, magnetShares } = weighing;
+  const least = cutOff(shares, series.waveShare);
+  const strongest = new Float64Array(candidates.harmonics.count);
+  for (let wave = 0; wave < orders.length; wave++)
+    if (magnetShares[wave] > strongest[harmonicKeys[wave]]) strongest[harmonicKeys[wave]] = magnetShares[wave];
+  const interference = series.interferenceShare ** 2;
+  const needed: Block[] = [];
+  for (const { orderClass, carrier, magnetOrder, feeds, first, end } of candidates.blocks.values()) {
+    const waves: Wave[] = [];
+    let isNeeded = false;
+    for (let wave = first; wave < end; wave++) {
+      const order = orders[wave];
+      const harmonicKey = harmonicKeys[wave];
+      const magnetShare = magnetShares[wave];
+      // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
+      const matters = shares[wave] >= least || magnetShare * strongest[harmonicKey] > interference || isEssential[wave];
+      isNeeded ||= matters;
+      // The wave that turns with the magnets loses nothing, but carries the torque.
+      if (matters || order === magnetOrder)
+        waves.push({ order, harmonicKey, slip: slips[wave], magnetShare, share: shares[wave] });
     }
-    if (origin === 'harmonics' && !line.needsImpedance) return;
-    const least = IMPEDANCE_SHARE * series.waveShare * totalLinkage;
-    for (const { wave, linkage } of linkages) if (linkage > least) wave.essential = true;
-  });
-
-  const { slots, polePairs } = stator.winding;
-  for (let order = polePairs; order <= series.magnetOrder; order += 2 * polePairs) {
-    const harmonic = {
-      order: order / polePairs,
-      angularFrequency: order * speed,
-      sequence: 0,
-      carrier: 0,
-      roughPeak: 0,
-    };
-    const block = blockOf(harmonic, order % slots);
-    block.magnetOrder = order;
-    const source = (odd(order) * Math.exp(-2 * order * magnetGap)) / order ** 4;
-    for (const wave of block.waves) emissions.magnets.push({ wave, power: source * odd(wave.order) });
+    if (isNeeded) needed.push({ orderClass, carrier, magnetOrder, feeds, waves });
   }
-
-  for (const ofOrigin of Object.values(emissions)) weigh(ofOrigin, rotor, series);
-  const candidates = [...blocks.values()].flatMap((block) => block.waves);
-  const least = cutOff(
-    candidates.map((wave) => wave.share),
-    series.waveShare,
-  );
-  const strongest = new Float64Array(harmonics.count);
-  for (const { harmonicKey, magnetShare } of candidates)
-    strongest[harmonicKey] = Math.max(magnetShare, strongest[harmonicKey]);
-  // A weak wave moves one piece's loss in proportion to its amplitude, by interfering with a strong one.
-  const interferes = (wave: Wave): boolean =>
-    wave.magnetShare * strongest[wave.harmonicKey] > series.interferenceShare ** 2;
-  const matters = (wave: Wave): boolean => wave.share >= least || interferes(wave) || wave.essential;
-  const needed = [...blocks.values()].filter((block) => block.waves.some(matters));
-  // The wave that turns with the magnets loses nothing, but carries the torque.
-  for (const block of needed)
-    block.waves = block.waves.filter((wave) => matters(wave) || wave.order === block.magnetOrder);
   return needed;
 }

@@ -79,7 +79,8 @@ export class IdleSlots {
   }
 
   private vectorOf(order: number): Float64Array {
-    if (this.vectors.has(order)) return this.vectors.get(order) as Float64Array;
+    const known = this.vectors.get(order);
+    if (known) return known;
     const vector = this.stator.spectrum(order).slice(1);
     solveLower(this.systemOf(order).factor, vector.length, vector);
     this.vectors.set(order, vector);

@@ -1,6 +1,8 @@
 /** How the waves in the ring of magnets couple to the pieces' modes, and those modes to each other. */
+import { type Complex, polar } from '../../math/complex.js';
 import { solveLower } from '../../math/dense.js';
 import { modulo } from '../../math/numbers.js';
+import { Pages } from '../../math/pages.js';
 import { type PieceModes, widthOverlap } from '../piece-modes.js';
 import type { EqualArcs, FieldPart, ModeCoupling } from '../source.js';
 import { type RadialSolutions, radialSolutions } from './radial-solutions.js';
@@ -9,6 +11,8 @@ import type { Ring } from './ring.js';
 interface OrderClass {
   readonly orders: readonly number[];
   readonly turns: Float64Array;
+  readonly atEdges: readonly Complex[];
+  readonly energyFactors: readonly Float64Array[];
 }
 
 export class RingCoupling implements ModeCoupling {
@@ -19,6 +23,7 @@ export class RingCoupling implements ModeCoupling {
   private readonly knownClasses: (OrderClass | undefined)[] = [];
   /** Plain arrays, since short typed ones are slow to make. */
   private readonly knownPairs = new Map<number, number[]>();
+  private readonly pages = new Pages(512);
   /** Inductances are summed over orders up to this. Their terms fall as 1/order⁴ past the modes' own rates. */
   private readonly lastOrder: number;
 
@@ -32,10 +37,15 @@ export class RingCoupling implements ModeCoupling {
     this.lastOrder = Math.ceil(2 * Math.max(...modes.widths.map(({ rate, lumped }) => (lumped ? 0 : rate))));
   }
 
+  private atEdge(order: number): Complex {
+    return polar(1, (order * this.modes.section.pieceArc) / 2);
+  }
+
   private project(order: number, bySide: readonly Float64Array[]): Float64Array {
     const { count, widths, widthOf, shapes, radialSize, section } = this.modes;
-    const across = widths.map((width) => widthOverlap(width, section.pieceArc, order));
-    const overlaps = new Float64Array(bySide.length * count);
+    const atEdge = this.atEdge(order);
+    const across = widths.map((width) => widthOverlap(width, section.pieceArc, order, atEdge));
+    const overlaps = this.pages.reserve(bySide.length * count);
     bySide.forEach((moments, side) => {
       for (let mode = 0; mode < count; mode++) {
         let through = 0;
@@ -83,7 +93,12 @@ export class RingCoupling implements ModeCoupling {
     const orders: number[] = [];
     const last = this.lastOrder;
     for (let order = modulo(orderClass + last, poles) - last; order <= last; order += poles) orders.push(order);
-    known = { orders, turns: new Float64Array(2 * piecesAcross * orders.length) };
+    known = {
+      orders,
+      turns: this.pages.reserve(2 * piecesAcross * orders.length),
+      atEdges: orders.map((order) => this.atEdge(order)),
+      energyFactors: orders.map((order) => this.radial.energyFactor(Math.abs(order))),
+    };
     for (let k = 0, at = 0; k < orders.length; k++) {
       const [cos, sin] = [Math.cos(orders[k] * piecePitch), Math.sin(orders[k] * piecePitch)];
       for (let piece = 0, re = 1, im = 0; piece < piecesAcross; piece++, at += 2) {
@@ -105,12 +120,12 @@ export class RingCoupling implements ModeCoupling {
     const load = new Float64Array(size);
     for (let i = 0; i < size; i++)
       for (let j = 0; j < size; j++) load[i] += area[i * size + j] * shapes[mode * size + j];
-    const { orders } = this.classOf(orderClass);
-    known = new Float64Array(orders.length * size);
+    const { orders, atEdges, energyFactors } = this.classOf(orderClass);
+    known = this.pages.reserve(orders.length * size);
     for (let k = 0; k < orders.length; k++) {
-      const across = widthOverlap(widths[widthOf[mode]], section.pieceArc, orders[k]);
+      const across = widthOverlap(widths[widthOf[mode]], section.pieceArc, orders[k], atEdges[k]);
       for (let i = 0; i < size; i++) known[k * size + i] = across * load[i];
-      solveLower(this.radial.energyFactor(Math.abs(orders[k])), size, known, k * size);
+      solveLower(energyFactors[k], size, known, k * size);
     }
     this.knownSources.set(orderClass * count + mode, known);
     return known;

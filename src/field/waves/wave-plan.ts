@@ -1,13 +1,15 @@
 /** All that an operating point's waves need, and that the rotor's design does not change. */
 import { poleAngleOf } from '../../machine/winding.js';
 import { TWO_PI } from '../../math/constants.js';
-import { largest } from '../../math/numbers.js';
+import { flattened, joined, largest } from '../../math/numbers.js';
 import { byIdentity } from '../../math/stage.js';
 import type { Inputs } from '../../math/wasm.js';
+import { harmonicsOf } from '../wave-sorting.js';
 import { type IncidentWave, type Line, type Spectrum, toleranceFor } from '../source.js';
-import { type Block, chooseWaves, type Gap, type Wave } from './choose-waves.js';
+import { type Block, chooseWaves, type Wave } from './choose-waves.js';
 import type { WaveSeries } from './series.js';
 import type { Stator } from './stator.js';
+import type { Gap } from './wave-candidates.js';
 
 export interface WavePlanInput {
   readonly stator: Stator;
@@ -33,17 +35,14 @@ export function forwardOrder(wave: Wave): number {
 }
 
 function spectrumOf(moving: readonly Wave[], { gap, series, lines }: WavePlanInput): Spectrum {
-  const harmonics = [...new Map(moving.map((wave) => [wave.harmonicKey, Math.abs(wave.slip)]))];
-  harmonics.sort((a, b) => a[1] - b[1]);
-  const harmonicOf = new Map(harmonics.map(([key], index) => [key, index]));
+  const { frequencies, indexOfKey } = harmonicsOf(moving, ({ slip }) => Math.abs(slip));
   const waves = moving.map((wave): IncidentWave => ({
     order: forwardOrder(wave),
     shape: 0,
-    harmonic: harmonicOf.get(wave.harmonicKey) as number,
+    harmonic: indexOfKey[wave.harmonicKey],
     share: wave.share,
     magnetShare: Math.abs(wave.order) > series.magnetOrder ? 0 : wave.magnetShare,
   }));
-  const frequencies = harmonics.map(([, frequency]) => frequency);
   const tolerance = toleranceFor(lines);
   const leastPairShare = tolerance * series.pairShare;
   return byIdentity({ polePairs: gap.polePairs, lines, frequencies, waves, leastPairShare, tolerance });
@@ -51,8 +50,8 @@ function spectrumOf(moving: readonly Wave[], { gap, series, lines }: WavePlanInp
 
 function layOut(stator: Stator, blocks: readonly Block[], lineCount: number, poleAngle: number): Inputs {
   const { size } = stator;
-  const waves = blocks.flatMap((block) => block.waves);
-  const feeds = blocks.flatMap((block) => block.feeds);
+  const waves = flattened(blocks.map((block) => block.waves));
+  const feeds = flattened(blocks.map((block) => block.feeds));
   const classes = [...new Set(blocks.map(({ orderClass }) => orderClass))];
   const highestOrder = largest(waves.map(({ order }) => Math.abs(order)));
   const openings = new Float64Array((2 * highestOrder + 1) * size);
@@ -62,7 +61,7 @@ function layOut(stator: Stator, blocks: readonly Block[], lineCount: number, pol
     turns.set([Math.cos(order * poleAngle), -Math.sin(order * poleAngle)], 2 * (highestOrder + order));
   }
   let [waveEnd, feedEnd, incidentCount] = [0, 0, 0];
-  const blockRecords = blocks.flatMap((block) => [
+  const blockRecords = blocks.map((block) => [
     (waveEnd += block.waves.length),
     (feedEnd += block.feeds.length),
     block.magnetOrder,
@@ -73,14 +72,14 @@ function layOut(stator: Stator, blocks: readonly Block[], lineCount: number, pol
     density: stator.slot.slots / TWO_PI,
     lineCount,
     blockCount: blocks.length,
-    blocks: Int32Array.from(blockRecords),
-    freeMatrices: Float64Array.from(classes.flatMap((orderClass) => [...stator.freeMatrix(orderClass)])),
-    feedLines: Int32Array.from(feeds, ({ line }) => line),
-    feedAmplitudes: Float64Array.from(feeds.flatMap(({ amplitude }) => [amplitude.re, amplitude.im])),
-    orders: Int32Array.from(waves, ({ order }) => order),
-    incident: Int32Array.from(waves, ({ slip }) => (slip === 0 ? -1 : incidentCount++)),
+    blocks: new Int32Array(flattened(blockRecords)),
+    freeMatrices: joined(classes.map((orderClass) => stator.freeMatrix(orderClass))),
+    feedLines: new Int32Array(feeds.map(({ line }) => line)),
+    feedAmplitudes: new Float64Array(flattened(feeds.map(({ amplitude }) => [amplitude.re, amplitude.im]))),
+    orders: new Int32Array(waves.map(({ order }) => order)),
+    incident: new Int32Array(waves.map(({ slip }) => (slip === 0 ? -1 : incidentCount++))),
     incidentCount,
-    slips: Float64Array.from(waves, ({ slip }) => slip),
+    slips: new Float64Array(waves.map(({ slip }) => slip)),
     highestOrder,
     openings,
     turns,
@@ -92,7 +91,7 @@ export function planWaves(input: WavePlanInput): WavePlan {
   const tolerance = toleranceFor(lines);
   const shares = { waveShare: tolerance * series.waveShare, interferenceShare: tolerance * series.interferenceShare };
   const blocks = chooseWaves(stator, gap, { ...series, ...shares }, speed, lines);
-  const moving = blocks.flatMap((block) => block.waves).filter(({ slip }) => slip !== 0);
+  const moving = flattened(blocks.map((block) => block.waves)).filter(({ slip }) => slip !== 0);
   const poleAngle = poleAngleOf(stator.winding);
   const arrays = layOut(stator, blocks, lines.length, poleAngle);
   return { stator, blocks, arrays, spectrum: spectrumOf(moving, input), poleAngle };

@@ -2,34 +2,75 @@
 import { Complexes, from, Reals, twice } from './arrays';
 import { add, Complex, complex, inverse, mul, neg, sub, timesJ } from './complex';
 
-/** Replaces a square, row-major matrix by its LU factors, with the diagonal inverted. */
-export function factorise(matrix: Complexes, size: i32): void {
-  for (let pivot = 0; pivot < size; pivot++) {
-    const source = from(matrix, pivot * size);
-    const perPivot = inverse(source[pivot]);
-    source[pivot] = perPivot;
-    for (let i = pivot + 1; i < size; i++) {
-      const row = from(matrix, i * size);
-      const factor = mul(row[pivot], perPivot);
-      row[pivot] = factor;
-      for (let j = pivot + 1; j < size; j++) row[j] = sub(row[j], mul(factor, source[j]));
-    }
+/** a·b, given j·a and an array that holds b. With j·a at hand, a product needs no shuffle. */
+function productAt(a: Complex, turned: Complex, values: Complexes, index: i32): Complex {
+  const parts = changetype<Reals>(from(values, index));
+  return add(f64x2.mul(a, twice(parts, 0)), f64x2.mul(turned, twice(parts, 1)));
+}
+
+/** Takes two pivot rows, times the factors in their columns, from two later rows. Those may be one and the same. */
+function updateRows(
+  upper: Complexes,
+  lower: Complexes,
+  first: Complexes,
+  second: Complexes,
+  pivot: i32,
+  size: i32,
+): void {
+  const a = upper[pivot],
+    b = upper[pivot + 1],
+    c = lower[pivot],
+    d = lower[pivot + 1];
+  const ja = timesJ(a),
+    jb = timesJ(b),
+    jc = timesJ(c),
+    jd = timesJ(d);
+  for (let j = pivot + 2; j < size; j++) {
+    const above = sub(upper[j], add(productAt(a, ja, first, j), productAt(b, jb, second, j)));
+    lower[j] = sub(lower[j], add(productAt(c, jc, first, j), productAt(d, jd, second, j)));
+    upper[j] = above;
   }
+}
+
+/** Replaces a square, row-major matrix by its LU factors, with the diagonal inverted. It takes two pivots at a time. */
+export function factorise(matrix: Complexes, size: i32): void {
+  for (let pivot = 0; pivot < size; pivot += 2) {
+    const first = from(matrix, pivot * size);
+    const perFirst = (first[pivot] = inverse(first[pivot]));
+    if (pivot + 1 == size) return;
+    const second = from(first, size);
+    const factor = (second[pivot] = mul(second[pivot], perFirst));
+    const turned = timesJ(factor);
+    for (let j = pivot + 1; j < size; j++) second[j] = sub(second[j], productAt(factor, turned, first, j));
+    const perSecond = (second[pivot + 1] = inverse(second[pivot + 1]));
+    for (let i = pivot + 2; i < size; i++) {
+      const row = from(matrix, i * size + pivot);
+      row[0] = mul(row[0], perFirst);
+      row[1] = mul(sub(row[1], mul(row[0], first[pivot + 1])), perSecond);
+    }
+    for (let i = pivot + 2; i < size; i += 2)
+      updateRows(from(matrix, i * size), from(matrix, min(i + 1, size - 1) * size), first, second, pivot, size);
+  }
+}
+
+/** Σ a·b over a range of indices. */
+function sumOfProducts(a: Complexes, b: Complexes, start: i32, end: i32): Complex {
+  const parts = changetype<Reals>(a);
+  let ofReal = complex(0);
+  let ofImaginary = complex(0);
+  for (let i = start; i < end; i++) {
+    ofReal = add(ofReal, f64x2.mul(b[i], twice(parts, 2 * i)));
+    ofImaginary = add(ofImaginary, f64x2.mul(b[i], twice(parts, 2 * i + 1)));
+  }
+  return add(ofReal, timesJ(ofImaginary));
 }
 
 /** Replaces the right-hand side by the solution. */
 export function solveFactorised(factors: Complexes, size: i32, vector: Complexes): void {
-  for (let i = 1; i < size; i++) {
-    const row = from(factors, i * size);
-    let rest = vector[i];
-    for (let j = 0; j < i; j++) rest = sub(rest, mul(row[j], vector[j]));
-    vector[i] = rest;
-  }
+  for (let i = 1; i < size; i++) vector[i] = sub(vector[i], sumOfProducts(from(factors, i * size), vector, 0, i));
   for (let i = size - 1; i >= 0; i--) {
     const row = from(factors, i * size);
-    let rest = vector[i];
-    for (let j = i + 1; j < size; j++) rest = sub(rest, mul(row[j], vector[j]));
-    vector[i] = mul(rest, row[i]);
+    vector[i] = mul(sub(vector[i], sumOfProducts(row, vector, i + 1, size)), row[i]);
   }
 }
 
