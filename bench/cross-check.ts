@@ -4,7 +4,7 @@ import { InputError } from '../src/errors.js';
 import { evaluateResolved } from '../src/evaluate/evaluate.js';
 import { loadDesign } from '../src/load/load-design.js';
 import { type Cell, count, figure, textTable } from '../src/text/table.js';
-import { solveWithGetdp } from './getdp/solve.js';
+import { solveWithGetdp } from '../src/verify/solve.js';
 
 const USAGE = 'Usage: npm run bench -- cross-check FILE [--point N] [--fineness F]';
 /** Twice the benchmark's: the loss that slot openings cause at no load converges slowest. */

@@ -2,7 +2,7 @@
 import { rounded } from '../src/errors.js';
 import { median } from '../src/math/numbers.js';
 import { resolveDesign } from '../src/study/resolve.js';
-import { solveWithGetdp } from './getdp/solve.js';
+import { solveWithGetdp } from '../src/verify/solve.js';
 import { REFERENCE } from './inputs.js';
 
 const MOST_ERROR = 0.02;

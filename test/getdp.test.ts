@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { hasGetdp } from '../bench/getdp/programs.js';
-import { solveWithGetdp } from '../bench/getdp/solve.js';
+import { hasGetdp } from '../src/verify/programs.js';
+import { solveWithGetdp } from '../src/verify/solve.js';
 import { resolveDesign } from '../src/study/resolve.js';
 
 const cases = JSON.parse(readFileSync(new URL('reference/reaction-field-2d.json', import.meta.url), 'utf8'));

@@ -10,9 +10,16 @@ export const REGION = {
   lastCut: 7,
   /** The point at which a periodic potential is held at 0. */
   gauge: 8,
+  statorSteel: 9,
+  rotorSteel: 10,
+  /** The yokes' faces away from the gap. */
+  farFaces: 11,
   sleeve: (layer: number): number => 100 + layer,
   /** The rotor's side of the band is a full circle, so that the stator's sector always faces a part of it. */
   rotorRim: (copy: number): number => 1000 + copy,
   slot: (slot: number): number => 10_000 + slot,
-  piece: (pole: number, place: number): number => 100_000 + 1000 * pole + place,
+  /** The pole may be −1, for half a spoke. */
+  piece: (pole: number, place: number): number => 100_000 + 1000 * (pole + 1) + place,
 } as const;
+
+export const region = (tags: readonly number[]): string => `Region[{${tags.join(', ')}}]`;

@@ -1,8 +1,11 @@
 /** Writes a Gmsh geometry in polar coordinates. Points and curves that coincide are made once. */
-import { TWO_PI } from '../../src/math/constants.js';
-import { modulo } from '../../src/math/numbers.js';
+import { TWO_PI } from '../math/constants.js';
+import { modulo } from '../math/numbers.js';
 
 const CENTRE = 1;
+export const WIDEST_ARC = Math.PI / 2;
+
+export const reversed = (curves: readonly number[]): number[] => curves.map((curve) => -curve).reverse();
 
 export class Sketch {
   private readonly lines = [`Point(${CENTRE}) = {0, 0, 0};`];
@@ -27,16 +30,25 @@ export class Sketch {
   }
 
   /** Less than half a turn about the axis. */
-  arc(from: number, to: number, elements?: number): number {
-    return this.curve('Circle', [from, CENTRE, to], elements, 1);
+  arc(from: number, to: number, elements?: number, growth = 1): number {
+    return this.curve('Circle', [from, CENTRE, to], elements, growth);
   }
 
-  /** Fills a loop of curves with triangles, or four curves with a grid of quadrangles. */
-  surface(region: number, loop: readonly number[], filling: 'triangles' | 'grid' = 'triangles'): void {
-    const tag = ++this.lastTag;
-    this.lines.push(`Curve Loop(${tag}) = {${loop.join(', ')}};`, `Plane Surface(${tag}) = {${tag}};`);
-    if (filling === 'grid') this.lines.push(`Transfinite Surface{${tag}};`, `Recombine Surface{${tag}};`);
-    this.name('Surface', region, tag);
+  /** Fills the first loop of curves with triangles. The other loops are holes. */
+  face(region: number, loops: readonly (readonly number[])[]): number {
+    const tags = loops.map((loop) => {
+      this.lines.push(`Curve Loop(${++this.lastTag}) = {${loop.join(', ')}};`);
+      return this.lastTag;
+    });
+    this.lines.push(`Plane Surface(${tags[0]}) = {${tags.join(', ')}};`);
+    this.name('Surface', region, tags[0]);
+    return tags[0];
+  }
+
+  /** Fills four curves with a grid of quadrangles. */
+  grid(region: number, loop: readonly number[]): void {
+    const tag = this.face(region, [loop]);
+    this.lines.push(`Transfinite Surface{${tag}};`, `Recombine Surface{${tag}};`);
   }
 
   name(kind: 'Point' | 'Curve' | 'Surface', region: number, ...tags: number[]): void {

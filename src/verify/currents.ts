@@ -1,11 +1,11 @@
 /** The slot currents of an operating point, and the symmetries that they leave the machine. */
-import { windingOf } from '../../src/machine/machine-winding.js';
-import type { Machine } from '../../src/machine/types.js';
-import { abs, type Complex, complex, mul, polar, sub } from '../../src/math/complex.js';
-import { RADIANS_PER_DEGREE, TWO_PI } from '../../src/math/constants.js';
-import { gcd, modulo, range, sum } from '../../src/math/numbers.js';
-import { sequenceNumber } from '../../src/supply/harmonics.js';
-import type { Harmonic } from '../../src/supply/types.js';
+import { windingOf } from '../machine/machine-winding.js';
+import type { Machine } from '../machine/types.js';
+import { abs, type Complex, complex, mul, polar, sub } from '../math/complex.js';
+import { RADIANS_PER_DEGREE, TWO_PI } from '../math/constants.js';
+import { gcd, modulo, range, sum } from '../math/numbers.js';
+import { sequenceNumber } from '../supply/harmonics.js';
+import type { Harmonic } from '../supply/types.js';
 
 /** An operating point whose currents are all given. */
 export interface Feed {

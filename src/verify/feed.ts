@@ -1,10 +1,10 @@
 /** The currents to impose. GetDP has no circuit here, so those of an inverter, a rectifier or a torque are ours. */
-import { InputError } from '../../src/errors.js';
-import { evaluateResolved } from '../../src/evaluate/evaluate.js';
-import type { Design } from '../../src/evaluate/types.js';
-import { sum } from '../../src/math/numbers.js';
-import { statedAngleDeg } from '../../src/supply/feed.js';
-import type { Harmonic } from '../../src/supply/types.js';
+import { InputError } from '../errors.js';
+import { evaluateResolved } from '../evaluate/evaluate.js';
+import type { Design } from '../evaluate/types.js';
+import { sum } from '../math/numbers.js';
+import { statedAngleDeg } from '../supply/feed.js';
+import type { Harmonic } from '../supply/types.js';
 import type { Feed } from './currents.js';
 
 /** The highest harmonic sets the step, so the weakest are dropped while they hold under this share of the loss. */
@@ -22,12 +22,7 @@ export function feedOf(design: Design, index: number): { feed: Feed; droppedHarm
   const point = design.operatingPoints[index];
   if (!point)
     throw new InputError(`There is no such operating point: the design has ${design.operatingPoints.length}.`);
-  if (point.speedRpm <= 0) throw new InputError('The finite-element check needs a turning rotor: speedRpm above 0.');
-  const { shape, magnetisation } = design.machine.magnet;
-  if (shape === 'cylinder' || magnetisation === 'halbach')
-    throw new InputError(
-      'The finite-element check models neither a cylinder nor Halbach magnets. Use radial or parallel arcs.',
-    );
+  if (point.speedRpm <= 0) throw new InputError('speedRpm is 0, but GetDP is stepped by turning the rotor. Give a speed, or choose another --point.');
   const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
   if (currentPeakA !== undefined && !(point.inverter ?? point.sixStep ?? point.blockCurrent))
     return { feed: { ...point, currentPeakA, currentAngleDeg: statedAngleDeg(point) }, droppedHarmonics: 0 };

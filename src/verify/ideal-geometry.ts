@@ -1,18 +1,14 @@
 /** One sector of the machine for Gmsh. Ideal iron is left out: its surface is the problem's natural boundary. */
-import { pieceAngle, slotGeometry } from '../../src/machine/geometry.js';
-import { TWO_PI } from '../../src/math/constants.js';
-import { range } from '../../src/math/numbers.js';
+import { pieceAngle, slotGeometry } from '../machine/geometry.js';
+import { TWO_PI } from '../math/constants.js';
+import { range } from '../math/numbers.js';
+import { drawRotorRim, gapRadius, rim } from './band.js';
 import { REGION } from './regions.js';
-import { bandElements, type SetUp, VACUUM_PERMEABILITY } from './set-up.js';
-import { Sketch } from './sketch.js';
+import { GROWTH, HUB_REACH, type SetUp, skinElementSize } from './set-up.js';
+import { reversed, Sketch, WIDEST_ARC } from './sketch.js';
 
 /** The field is singular at a tooth tip's corner: elements there are smaller, and shrink as the fineness squared. */
 const CORNER_SHARE = 0.25;
-const ELEMENTS_PER_SKIN_DEPTH = 4;
-const GROWTH = 0.35;
-/** The hub is meshed to this ratio of radii, where even a two-pole field has died out. */
-const HUB_REACH = 15;
-const WIDEST_ARC = Math.PI / 2;
 
 /** A ring of the rotor. `near` is the radius of its side that is nearer to the stator. */
 interface Ring {
@@ -30,21 +26,8 @@ interface Column {
   readonly place?: number;
 }
 
-/** The gap is three layers of air: one on the stator, the moving band, and one on the rotor. */
-const gapRadius = ({ rotor }: SetUp, third: number): number => rotor.bore + ((rotor.surface - rotor.bore) * third) / 3;
-
 const gapLayerElements = (setUp: SetUp): number =>
   Math.ceil(Math.abs(gapRadius(setUp, 1) - gapRadius(setUp, 0)) / setUp.elementSize);
-
-/** The band's side over one slot or pole, as two arcs if it has the elements for them: none may span half a turn. */
-function rim(sketch: Sketch, setUp: SetUp, radius: number, from: number, span: number): number[] {
-  const elements = Math.round((bandElements(setUp) * span) / TWO_PI);
-  const ends = span > WIDEST_ARC ? [0, elements >> 1, elements] : [0, elements];
-  const points = ends.map((end) => sketch.point(radius, from + (span * end) / elements, setUp.elementSize));
-  return points.slice(1).map((point, i) => sketch.arc(points[i], point, ends[i + 1] - ends[i]));
-}
-
-const reversed = (curves: readonly number[]): number[] => curves.map((curve) => -curve).reverse();
 
 function drawSlot(sketch: Sketch, setUp: SetUp, slot: number): void {
   const { machine, elementSize, meshFineness, sector } = setUp;
@@ -64,7 +47,7 @@ function drawSlot(sketch: Sketch, setUp: SetUp, slot: number): void {
   const within = (outer: readonly number[], inner: readonly number[]): number[] => [outer[0], ...inner, outer[1]];
   const box = (region: number, near: readonly number[], far: readonly number[]): void => {
     const sides = [sketch.line(near[near.length - 1], far[1]), sketch.line(far[0], near[0])];
-    sketch.surface(region, [...along(near), sides[0], ...reversed(along(far)), sides[1]]);
+    sketch.face(region, [[...along(near), sides[0], ...reversed(along(far)), sides[1]]]);
   };
   if (shoulder !== bore) box(REGION.statorAir, mouth, throat);
   box(REGION.slot(slot), hasTips ? within(top, throat) : top, floor);
@@ -74,7 +57,7 @@ function drawSlot(sketch: Sketch, setUp: SetUp, slot: number): void {
   const edges = pair(gapRadius(setUp, 1), pitch, elementSize).map((point, side) =>
     sketch.line(teeth[side], point, gapLayerElements(setUp)),
   );
-  sketch.surface(REGION.statorAir, [...along(within(teeth, mouth)), edges[1], ...reversed(band), -edges[0]]);
+  sketch.face(REGION.statorAir, [[...along(within(teeth, mouth)), edges[1], ...reversed(band), -edges[0]]]);
   sketch.name('Curve', REGION.statorRim, ...band);
   if (slot === 0) sketch.name('Point', REGION.gauge, floor[0]);
   if (slot === 0) sketch.name('Curve', REGION.firstCut, edges[0]);
@@ -82,11 +65,11 @@ function drawSlot(sketch: Sketch, setUp: SetUp, slot: number): void {
 }
 
 /** From the gap to the core. Elements start at a share of the skin depth, and grow with depth. */
-function rotorRings({ machine, rotor, elementSize, meshFineness, topFrequency }: SetUp): Ring[] {
+function rotorRings(setUp: SetUp): Ring[] {
+  const { machine, rotor, meshFineness } = setUp;
   const growth = 1 + GROWTH / meshFineness;
   const ring = (near: number, far: number, diffusion: number, region: Ring['region']): Ring => {
-    const skinDepth = Math.sqrt(2 / (topFrequency * VACUUM_PERMEABILITY * diffusion));
-    const first = Math.min(elementSize, skinDepth / ELEMENTS_PER_SKIN_DEPTH / meshFineness);
+    const first = skinElementSize(setUp, diffusion);
     const elements = Math.ceil(Math.log1p((Math.abs(far - near) / first) * (growth - 1)) / Math.log(growth));
     return { near, far, elements, growth, region };
   };
@@ -139,28 +122,24 @@ function drawPole(sketch: Sketch, setUp: SetUp, pole: number): void {
   for (const ring of rings) {
     for (const column of columns) {
       const loop = [arc(ring.near, column), spoke(ring, column.to), -arc(ring.far, column), -spoke(ring, column.from)];
-      sketch.surface(ring.region(pole, column.place), loop, 'grid');
+      sketch.grid(ring.region(pole, column.place), loop);
     }
   }
   const air = { near: gapRadius(setUp, 2), far: rotor.surface, elements: gapLayerElements(setUp), growth: 1 };
   const band = rim(sketch, setUp, air.near, axis - pitch / 2, pitch);
   const surface = reversed(columns.map((column) => arc(rotor.surface, column)));
-  sketch.surface(REGION.rotorAir, [...band, spoke(air, pitch / 2), ...surface, -spoke(air, -pitch / 2)]);
+  sketch.face(REGION.rotorAir, [[...band, spoke(air, pitch / 2), ...surface, -spoke(air, -pitch / 2)]]);
   const cut = (angle: number): number[] => [air, ...rings].map((ring) => spoke(ring, angle));
   if (pole === 0) sketch.name('Curve', REGION.firstCut, ...cut(-pitch / 2));
   if (pole === machine.poles / sector.copies - 1) sketch.name('Curve', REGION.lastCut, ...cut(pitch / 2));
 }
 
-export function gmshGeometry(setUp: SetUp): string {
+export function idealGeometry(setUp: SetUp): string {
   const { slots, poles } = setUp.machine;
   const { copies } = setUp.sector;
   const sketch = new Sketch();
   for (const slot of range(slots / copies)) drawSlot(sketch, setUp, slot);
   for (const pole of range(poles / copies)) drawPole(sketch, setUp, pole);
-  const pitch = TWO_PI / poles;
-  for (const pole of range(poles)) {
-    const arcs = rim(sketch, setUp, gapRadius(setUp, 2), setUp.poleAngle + (pole - 0.5) * pitch, pitch);
-    sketch.name('Curve', REGION.rotorRim(Math.floor((pole * copies) / poles)), ...arcs);
-  }
+  drawRotorRim(sketch, setUp);
   return sketch.text();
 }
