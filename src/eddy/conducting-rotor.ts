@@ -1,13 +1,13 @@
 /** One design's conductors, with the parts of their solution that hold at any frequency. */
 import type { FieldSource, ModeCoupling } from '../field/source.js';
-import { stage } from '../math/stage.js';
+import { stage, tables } from '../math/stage.js';
 import type { Inputs } from '../math/wasm.js';
 import type { Conductors } from './conductors.js';
 import { EndHarmonics, type StackGeometry } from './end-harmonics.js';
 import { meshRows, type RowLayout } from './row-mesh.js';
 
-const endHarmonics = stage((stack: StackGeometry) => new EndHarmonics(stack), { budget: 32 });
-const rowMeshes = stage((layout: RowLayout) => meshRows(layout), { budget: 256 });
+const endHarmonics = stage((stack: StackGeometry) => new EndHarmonics(stack), tables(32, 64));
+const rowMeshes = stage((layout: RowLayout) => meshRows(layout), tables(256, 32));
 
 export class ConductingRotor {
   readonly ends: EndHarmonics;

@@ -5,6 +5,7 @@ import { workingRemanence } from '../machine/materials.js';
 import type { Magnet } from '../machine/types.js';
 import { METRES_PER_MM } from '../math/constants.js';
 import { largest, smallest } from '../math/numbers.js';
+import { makeRoomForPoints } from '../math/stage.js';
 import { Runaway } from '../survival/steady-state.js';
 import { assemble, type Assembly } from './assembly.js';
 import { pointDetail } from './point-detail.js';
@@ -24,6 +25,7 @@ export interface Summary extends Omit<Result, 'operatingPoints' | 'warnings'> {
 function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointSolution) => T): T[] {
   const problems: string[] = [];
   const results: T[] = [];
+  makeRoomForPoints(design.operatingPoints.length);
   design.operatingPoints.forEach((point, index) => {
     try {
       results.push(use(solvePoint(assembly, point)));

@@ -13,12 +13,13 @@ import type { Assembly } from './assembly.js';
 const knownLines = stage(
   ({ frequencies, winding }: { frequencies: Frequencies; winding: Winding }) =>
     supplyLines(frequencies, (frequencies.speedRpm / 60) * winding.polePairs, winding),
-  { budget: 1024 },
+  { budget: 100_000, weigh: (lines) => lines.length + 50 },
 );
 
 const eddyPlans = stage(planEddyCurrents, {
   budget: 48 * 2 ** 20,
   weigh: (plan) => 200 * plan.arrays.waveCount + 20 * plan.arrays.termCount + 1000,
+  points: { usual: 40, most: 4 },
 });
 
 export function linesOf({ winding }: Assembly, point: OperatingPoint): readonly Line[] {

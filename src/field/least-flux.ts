@@ -25,8 +25,8 @@ export interface CurrentLocus {
   readonly radius: number;
 }
 
-const idealHistories = stage(idealFluxHistory, megabytes(16));
-const steelHistories = stage(steelFluxHistory, megabytes(24));
+const idealHistories = stage(idealFluxHistory, { ...megabytes(16), points: { usual: 6, most: 4 } });
+const steelHistories = stage(steelFluxHistory, { ...megabytes(24), points: { usual: 6, most: 4 } });
 const leastValues = stage(
   ({ history, departure }: { history: FluxHistory; departure: Departure }) => leastAcross(history, departure),
   { budget: 2048 },

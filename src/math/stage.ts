@@ -76,7 +76,7 @@ interface Entry<Result> {
   readonly key: unknown;
   readonly hash: number;
   readonly result: Result;
-  readonly weight: number;
+  weight: number;
 }
 
 export interface Capacity<Result> {
@@ -84,16 +84,28 @@ export interface Capacity<Result> {
   readonly budget: number;
   /** Default: each weighs 1. */
   readonly weigh?: (result: Result) => number;
+  /** For results that fill tables of their own as they are used. Each is weighed again when the next is computed. */
+  readonly fills?: boolean;
+  /** For results that each operating point needs its own of: the budget is for this many, and grows up to `most` times. */
+  readonly points?: { readonly usual: number; readonly most: number };
+}
+
+let pointCount = 1;
+
+/** Designs visit their points in turn, so a cache that is too small for all of them forgets each just before its use. */
+export function makeRoomForPoints(count: number): void {
+  pointCount = count;
 }
 
 /** The same function, remembering its results. It must read nothing but its input. */
 export function stage<Input, Result extends object>(
   compute: (input: Input) => Result,
-  { budget, weigh = () => 1 }: Capacity<Result>,
+  { budget, weigh = () => 1, fills = false, points }: Capacity<Result>,
 ): (input: Input) => Result {
   const buckets = new Map<number, Entry<Result>[]>();
   const byAge = new Set<Entry<Result>>();
   let latest: Entry<Result> | undefined;
+  let newest: Entry<Result> | undefined;
   let held = 0;
 
   function forget(entry: Entry<Result>): void {
@@ -102,6 +114,7 @@ export function stage<Input, Result extends object>(
     else buckets.delete(entry.hash);
     byAge.delete(entry);
     held -= entry.weight;
+    if (entry === newest) newest = undefined;
   }
 
   function remember(input: Input, hash: number): Entry<Result> {
@@ -109,8 +122,14 @@ export function stage<Input, Result extends object>(
     identityOf(result);
     const entry = { key: keyOf(input), hash, result, weight: weigh(result) };
     held += entry.weight;
+    if (fills && newest) {
+      held -= newest.weight;
+      held += newest.weight = weigh(newest.result);
+    }
+    newest = entry;
+    const room = budget * (points ? Math.min(points.most, Math.max(1, pointCount / points.usual)) : 1);
     for (const oldest of byAge) {
-      if (held <= budget) break;
+      if (held <= room) break;
       forget(oldest);
     }
     buckets.set(hash, [...(buckets.get(hash) ?? []), entry]);
@@ -127,18 +146,38 @@ export function stage<Input, Result extends object>(
   };
 }
 
+const BYTES_PER_MB = 2 ** 20;
+
 /** The capacity of a stage whose results hold typed arrays, which are then nearly all of their size. */
 export function megabytes<Result extends object>(budget: number): Capacity<Result> {
-  return { budget: budget * 2 ** 20, weigh: (result) => bytesIn(result, new Set()) };
+  return { budget: budget * BYTES_PER_MB, weigh: bytesOf };
+}
+
+/** The capacity of a stage whose results fill tables as they are used: `count` of them, or fewer if they are large. */
+export function tables<Result extends object>(
+  count: number,
+  mostMegabytes: number,
+  weigh: (result: Result) => number = bytesOf,
+): Capacity<Result> {
+  const least = Math.floor((mostMegabytes * BYTES_PER_MB) / count);
+  return { budget: least * count, weigh: (result) => Math.max(least, weigh(result)), fills: true };
+}
+
+/** Roughly, and without the results of other stages that it refers to. */
+export function bytesOf(value: object): number {
+  return bytesIn(value, new Set());
 }
 
 const BYTES_PER_FIELD = 16;
 
 function bytesIn(value: unknown, seen: Set<object>): number {
   if (typeof value !== 'object' || value === null || seen.has(value)) return BYTES_PER_FIELD;
+  if (Array.isArray(value) && typeof value[0] === 'number') return (value.length * BYTES_PER_FIELD) / 2;
   const isAnotherStagesResult = seen.size > 0 && identities.has(value);
   seen.add(value);
   if (ArrayBuffer.isView(value)) return value.byteLength + 8 * BYTES_PER_FIELD;
   if (isAnotherStagesResult) return BYTES_PER_FIELD;
-  return Object.values(value).reduce((bytes: number, inner) => bytes + bytesIn(inner, seen), BYTES_PER_FIELD);
+  let bytes = BYTES_PER_FIELD;
+  for (const inner of value instanceof Map ? value.values() : Object.values(value)) bytes += bytesIn(inner, seen);
+  return bytes;
 }

@@ -13,7 +13,7 @@ import type { Iron, Machine } from '../../machine/types.js';
 import type { Complex } from '../../math/complex.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { logThickness } from '../../math/log-radius.js';
-import { byIdentity, megabytes, stage } from '../../math/stage.js';
+import { byIdentity, bytesOf, megabytes, stage, tables } from '../../math/stage.js';
 import { thinned } from '../piece-modes.js';
 import type { Bias, FieldSource, MachineField, Saturation } from '../source.js';
 import { IdleSlots } from '../waves/idle-slots.js';
@@ -54,7 +54,7 @@ interface BlendedField {
   readonly nearest: { readonly field: SolvedField; readonly geometry: PatternGeometry };
 }
 
-const solvedFields = stage(solveField, megabytes(48));
+const solvedFields = stage(solveField, { ...megabytes(48), points: { usual: 6, most: 7 } });
 const solvedLinkages = stage(roughLinkages, { budget: 4096 });
 
 function blendField(request: FieldRequest): BlendedField {
@@ -85,12 +85,19 @@ function blendField(request: FieldRequest): BlendedField {
   };
 }
 
-const blendedFields = stage(blendField, { budget: 72 });
+const blendedFields = stage(blendField, {
+  ...tables(72, 72, ({ field }: BlendedField) => bytesOf(field)),
+  points: { usual: 24, most: 3 },
+});
 const steelRings = stage(
   ({ ring, field }: { ring: Ring; field: SolvedField }) => (field.gap ? new SteelRing(ring, field.gap) : ring),
-  { budget: 72 },
+  { budget: 72, points: { usual: 6, most: 7 } },
 );
-const plans = stage(planPatterns, { budget: 100_000, weigh: (plan) => plan.feeds.length + 10 });
+const plans = stage(planPatterns, {
+  budget: 100_000,
+  weigh: (plan) => plan.feeds.length + 10,
+  points: { usual: 8, most: 4 },
+});
 const bases = stage(
   ({ pole, size }: { pole: PoleDimensions; size: BasisSize }) => new MagnetBasis(poleMagnets(pole), size),
   { budget: 64 },
@@ -98,16 +105,18 @@ const bases = stage(
 const plainWaves = stage(
   ({ ring, basis, isBuried }: { ring: Ring; basis: MagnetBasis; isBuried: boolean }) =>
     new PlainWaves(ring, basis, isBuried),
-  {
-    budget: 64,
-  },
+  tables(64, 32),
 );
 const idleSlots = stage(
   ({ stator, ring, highestOrder }: { stator: Stator; ring: Ring; highestOrder: number }) =>
     new IdleSlots(stator, ring, highestOrder),
-  { budget: 64 },
+  tables(64, 16),
 );
-const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), { budget: 72 });
+const patternWaves = stage((input: PatternWavesInput) => new PatternWaves(input), {
+  // It keeps its field alive, and its feeds are most of the rest.
+  ...tables(72, 72, ({ input }: PatternWaves) => bytesOf(input.field) + 400 * input.plan.feeds.length),
+  points: { usual: 16, most: 3 },
+});
 const magnetModes = stage(
   ({ basis, cuts }: { basis: MagnetBasis; cuts: Cuts }) => new MagnetModes(basis, cuts),
   megabytes(12),
@@ -118,7 +127,7 @@ const cutMagnets = stage(
     const inductances = green && new ModeInductances(projector, green, slab);
     return { projector, inductance: (orderClass, chosen, matrix) => inductances?.write(orderClass, chosen, matrix) };
   },
-  { budget: 120 },
+  { budget: 120, points: { usual: 30, most: 4 } },
 );
 
 const ringMagnets = stage(

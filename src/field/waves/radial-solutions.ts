@@ -1,7 +1,7 @@
 import { cholesky } from '../../math/dense.js';
 import { Pages } from '../../math/pages.js';
 import { gaussLegendre, legendrePolynomials } from '../../math/quadrature.js';
-import { stage } from '../../math/stage.js';
+import { stage, tables } from '../../math/stage.js';
 import { radialForms } from '../piece-modes.js';
 import type { Ring } from './ring.js';
 
@@ -78,7 +78,5 @@ export class RadialSolutions {
 
 export const radialSolutions = stage(
   ({ ring, size }: { ring: Ring; size: number }) => new RadialSolutions(ring, size),
-  {
-    budget: 64,
-  },
+  tables(64, 64),
 );

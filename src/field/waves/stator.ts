@@ -11,7 +11,7 @@ import type { Winding } from '../../machine/winding.js';
 import { abs, type Complex, complex } from '../../math/complex.js';
 import { TWO_PI } from '../../math/constants.js';
 import { modulo, range } from '../../math/numbers.js';
-import { stage } from '../../math/stage.js';
+import { stage, tables } from '../../math/stage.js';
 import { addOuterProduct, addTail, openingSpectrum, slotImpedance, tailStart } from './opening.js';
 
 /** The part of the slot currents that varies round the stator as exp(−j·class·θ). */
@@ -96,5 +96,5 @@ export class Stator {
 
 export const stators = stage(
   ({ slot, winding, size }: { slot: SlotGeometry; winding: Winding; size: number }) => new Stator(slot, winding, size),
-  { budget: 16 },
+  tables(16, 32),
 );

@@ -6,7 +6,7 @@ import type { Machine } from '../../machine/types.js';
 import { symmetryOf } from '../../machine/symmetry.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { logThickness } from '../../math/log-radius.js';
-import { stage } from '../../math/stage.js';
+import { stage, tables } from '../../math/stage.js';
 import { type ModeSeries, modeSeries, pieceModes, type Section, thinned } from '../piece-modes.js';
 import type { FieldSource, ModeCoupling } from '../source.js';
 import { magnetPotential } from './magnet-source.js';
@@ -18,7 +18,11 @@ import { stators } from './stator.js';
 import { planWaves } from './wave-plan.js';
 import { type RingModes, ringModes, WholeRingCoupling } from './whole-ring.js';
 
-const plans = stage(planWaves, { budget: 100_000, weigh: (plan) => plan.spectrum.waves.length + 10 });
+const plans = stage(planWaves, {
+  budget: 100_000,
+  weigh: (plan) => plan.spectrum.waves.length + 10,
+  points: { usual: 40, most: 8 },
+});
 
 interface ArcInput {
   readonly ring: Ring;
@@ -35,10 +39,11 @@ function coupleArcs(input: ArcInput): ModeCoupling {
   );
 }
 
-const arcCouplings = stage(coupleArcs, { budget: 800 });
-const ringCouplings = stage(({ ring, modes }: { ring: Ring; modes: RingModes }) => new WholeRingCoupling(ring, modes), {
-  budget: 64,
-});
+const arcCouplings = stage(coupleArcs, tables(800, 200));
+const ringCouplings = stage(
+  ({ ring, modes }: { ring: Ring; modes: RingModes }) => new WholeRingCoupling(ring, modes),
+  tables(64, 64),
+);
 
 const airGaps = stage(
   ({ ring, bore, highestOrder }: { ring: Ring; bore: number; highestOrder: number }) => {
