@@ -15,6 +15,7 @@ export class TunedRotor {
   layers: SleeveAndHub = new SleeveAndHub();
   strong: StrongModes = new StrongModes();
   patterns: Patterns = new Patterns();
+  listed: Complexes = newComplexes(input.modeCount * input.copies);
 }
 
 const CIRCLES = 3;
@@ -75,7 +76,7 @@ export class WaveCurrents {
   listCurrents(): Complexes {
     const pieces = input.copies;
     const circuits = this.rotor.circuits;
-    const currents = newComplexes(input.modeCount * pieces);
+    const currents = this.rotor.listed.fill(complex(0));
     const overlaps = newComplexes(pieces);
     for (let mode = 0; mode < input.modeCount; mode++) {
       const ofMode = from(currents, mode * pieces);
