@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 
 // Imports run one way: a folder may import only from those after it. Types count too.
 const layers = [
-  ...'cli order report validate run import library load'.split(' ').map((name) => `src/${name}`),
+  ...'cli verify order report validate run import library load'.split(' ').map((name) => `src/${name}`),
   'objectives',
   ...'study evaluate survival supply eddy field machine papers search text math'
     .split(' ')
@@ -12,11 +12,14 @@ const layers = [
 ];
 const FILE_SYSTEM = { group: ['node:fs', 'node:fs/*'], message: 'Nothing below src/load touches a file.' };
 
+const OUR_FIELD = { group: ['../field/*', '../eddy/*'], message: 'GetDP must share no field code with us.' };
+
 function forbiddenIn(layer, index) {
   const above = layers.slice(0, index).map((folder) => `../**/${folder.replace('src/', '')}/*`);
   return [
     { group: above, message: 'Imports run one way: see docs/architecture.md.' },
     ...(index > layers.indexOf('src/load') ? [FILE_SYSTEM] : []),
+    ...(layer === 'src/verify' ? [OUR_FIELD] : []),
   ];
 }
 

@@ -4,7 +4,6 @@ import { InputError, messageOf } from '../src/errors.js';
 import { textTable } from '../src/text/table.js';
 import againstDeap from './against-deap.js';
 import againstGetdp from './against-getdp.js';
-import crossCheck from './cross-check.js';
 import againstSuperlu from './against-superlu.js';
 import growth from './growth.js';
 import { type Measure, measuresTable, type Part } from './measure.js';
@@ -44,7 +43,6 @@ const PARTS: Named<Part> = new Map([
 const CHECKS: Named<(args: string[]) => Promise<void>> = new Map([
   ['pymoo', [pymoo, "The search's hypervolume beside pymoo's, on standard problems"]],
   ['search-quality', [searchQuality, '[STUDY...]: searches beside the exact fronts']],
-  ['cross-check', [crossCheck, "FILE [--point N] [--fineness F]: any design's losses beside GetDP's"]],
 ]);
 
 function help(): string {

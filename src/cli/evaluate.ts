@@ -6,19 +6,9 @@ import { loadDesign } from '../load/load-design.js';
 import { designText } from '../report/design-text.js';
 import { showFieldProgress } from '../report/field-progress.js';
 import { meshCheckText } from '../report/mesh-check-text.js';
+import { parseChange } from './changes.js';
 import { EXIT } from './exit-codes.js';
 import { writeSvg } from './svg-output.js';
-
-function parseChange(setting: string): [string, unknown] {
-  const [, path, text] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
-  if (path === undefined)
-    throw new InputError(`--set ${setting} has no value. Write PATH=VALUE, as in magnet.thicknessMm=4.`);
-  try {
-    return [path.trim(), JSON.parse(text)];
-  } catch {
-    return [path.trim(), text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text)];
-  }
-}
 
 interface Options {
   readonly set?: string[];

@@ -1,5 +1,5 @@
 import { isOnePiece } from '../machine/cylinder.js';
-import { collect, InputError } from '../errors.js';
+import { collect } from '../errors.js';
 import { evaluateResolved } from '../evaluate/evaluate.js';
 import type { Design } from '../evaluate/types.js';
 import { orderCsv } from '../order/order-csv.js';
@@ -10,20 +10,11 @@ import { FILES, orderFiles, ResultsFolder } from '../run/folder.js';
 import { modelNotice } from '../run/model-notice.js';
 import type { RunRecord } from '../run/run-record.js';
 import { designLabel } from '../study/labels.js';
-import { DesignSpace, type Evaluation } from '../study/record.js';
+import { DesignSpace } from '../study/record.js';
 import { count, figure } from '../text/table.js';
 import { say } from './announce.js';
 import { EXIT } from './exit-codes.js';
-import { finishedRun } from './finished-run.js';
-
-function designAt({ front }: RunRecord, path: string, number: number): Evaluation {
-  if (number <= front.length) return front[number - 1];
-  throw new InputError(
-    front.length === 0
-      ? `--design ${number} cannot be ordered, since ${path} holds no feasible design. Relax the study's limits, and run it again.`
-      : `--design is ${number}, but ${FILES.front} in ${path} ends at row ${front.length}. Give a row from 1 to ${front.length}.`,
-  );
-}
+import { designAt, finishedRun } from './finished-run.js';
 
 function orderWarnings(run: RunRecord, path: string, { machine, count: pieces }: Order): string[] {
   const { material, glueLineMm, shape } = machine.magnet;
@@ -48,7 +39,7 @@ function designWarnings(design: Design): readonly string[] {
 export async function orderCommand(path: string, { design: number }: { design: number }): Promise<number> {
   const run = finishedRun(path);
   const { study } = run;
-  const { genome } = designAt(run, path, number);
+  const { genome } = designAt(run, path, number, 'ordered');
   const design = new DesignSpace(study).resolve(genome);
   const order = orderOf(`Magnets of ${study.name}, design ${number}`, design.machine);
   const { table, drawing } = orderFiles(number);

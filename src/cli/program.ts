@@ -1,7 +1,7 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
 import { Command, Option } from 'commander';
 import { VERSION } from '../version.js';
-import { repeated, seconds, shard, wholeNumber } from './arguments.js';
+import { numberFrom, repeated, seconds, shard, wholeNumber } from './arguments.js';
 import { addSubmitOptions } from './submit-options.js';
 
 const MOST_WORKERS = 256;
@@ -90,6 +90,20 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
   command('order <dir>', "write one design's magnets for a supplier, as CSV and SVG", 'order results/18s8p --design 24')
     .requiredOption('--design <n>', 'its row in pareto.csv, from 1, as the shortlist gives it', wholeNumber(1))
     .action(async (folder, flags) => finish(await (await import('./order.js')).orderCommand(folder, flags)));
+
+  command(
+    'verify <file-or-dir>',
+    "solve one design with GetDP's finite elements, beside our 2-D figures",
+    'verify results/12s10p --design 3',
+  )
+    .option('--design <n>', 'with a results folder: its row in pareto.csv, from 1', wholeNumber(1))
+    .option('--set <path=value>', 'with a file: change a field; may be repeated', repeated)
+    .option('--point <n>', 'the operating point, from 1 (default: 1)', wholeNumber(1))
+    .option('--fineness <f>', "2 halves GetDP's elements and time step (default: 1)", numberFrom(0.5, 8))
+    .option('--keep <dir>', "keep GetDP's mesh, problem and field maps in this new folder")
+    .option('--json', 'print both sets of figures as JSON')
+    .option('--quiet', 'show no progress')
+    .action(async (path, flags) => finish(await (await import('./verify.js')).verifyCommand(path, flags)));
 
   command(
     'init [name]',

@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import { InputError, rounded } from '../errors.js';
 import type { Design } from '../evaluate/types.js';
 import { lossParts } from './conductors.js';
-import { feedOf } from './feed.js';
 import { FILES, inFolder } from './files.js';
 import { idealGeometry } from './ideal-geometry.js';
 import { checkLimit } from './limits.js';
+import { type PlainDesign, plainDesign } from './plain-design.js';
 import { getdpProblem } from './problem.js';
 import { requirePrograms, run, VerifyFailure } from './programs.js';
 import { driftBetween, type Figures, meansOf, rowsOf } from './readings.js';
@@ -83,15 +83,25 @@ async function turn(
   return { ...figures, steps, drift: driftBetween(meansOf(folder, plan, plan.earlierBy), figures) };
 }
 
-/** The problem is always 2-D and has the reaction field, whatever `design.model` says. */
-export async function solveWithGetdp(design: Design, options: GetdpOptions = {}): Promise<GetdpResult> {
-  const { fineness = 1, point = 0 } = options;
+function planOf({ machine, operatingPoints }: PlainDesign, fineness: number | Fineness, longerBy = 1): SetUp {
   const each = typeof fineness === 'number' ? { mesh: fineness, step: fineness, runIn: fineness } : fineness;
   if (![each.mesh, each.step, each.runIn].every((value) => value > 0 && Number.isFinite(value))) {
     throw new InputError('The fineness must be a number above 0.');
   }
-  const { feed, droppedHarmonics } = feedOf(design, point);
-  const plan = setUp(design.machine, feed, each);
+  return setUp(machine, operatingPoints[0], { ...each, runIn: longerBy * each.runIn });
+}
+
+/** Refuses a problem that is beyond the limits, without starting any program. */
+export function checkSize(design: PlainDesign, fineness: number | Fineness = 1): void {
+  planOf(design, fineness);
+}
+
+/** The problem is always 2-D and has the reaction field, whatever `design.model` says. */
+export async function solveWithGetdp(design: Design, options: GetdpOptions = {}): Promise<GetdpResult> {
+  const { fineness = 1, point = 0 } = options;
+  const plain = plainDesign(design, point);
+  const { droppedHarmonics } = plain;
+  const plan = planOf(plain, fineness);
   requirePrograms();
   return inFolder(options.keep, async (folder) => {
     const start = performance.now();
@@ -99,7 +109,7 @@ export async function solveWithGetdp(design: Design, options: GetdpOptions = {})
     const meshSeconds = (performance.now() - start) / 1000;
     let result = await turn(folder, plan, nodes, options);
     if (result.drift > MOST_DRIFT) {
-      const longer = setUp(design.machine, feed, { ...each, runIn: LONGER_RUN_IN * each.runIn });
+      const longer = planOf(plain, fineness, LONGER_RUN_IN);
       result = await turn(folder, longer, nodes, options);
     }
     if (result.drift > MOST_DRIFT) {

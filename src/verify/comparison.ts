@@ -1,0 +1,54 @@
+/** Our figures for the problem that GetDP is given, and the two side by side. */
+import { summarise } from '../evaluate/evaluate.js';
+import { type Cell, count, figure, textTable } from '../text/table.js';
+import type { PlainDesign } from './plain-design.js';
+import type { Figures } from './readings.js';
+import type { GetdpResult } from './solve.js';
+
+export interface Comparison {
+  readonly ours: Figures;
+  readonly getdp: GetdpResult;
+}
+
+/** Below these, a figure is what the mesh leaves of zero, and a percentage of it means nothing. */
+const LEAST_LOSS_W = 1e-9;
+const LEAST_TORQUE_NM = 1e-3;
+
+export function ourFigures(design: PlainDesign): Figures {
+  const [{ magnetLossW, segmentLossW, sleeveLossW, hubLossW, torqueNm }] = summarise(design).operatingPoints;
+  return { magnetLossW, segmentLossW, sleeveLossW, hubLossW, torqueNm };
+}
+
+function row(name: string, ours: number, getdp: number, least = LEAST_LOSS_W): Cell[] {
+  const percent = 100 * (ours / getdp - 1);
+  return [name, ours, getdp, Math.abs(getdp) < least ? '' : `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`];
+}
+
+function currentsText({ operatingPoints: [point], droppedHarmonics }: PlainDesign): string {
+  const { speedRpm, currentPeakA, currentAngleDeg = 0, harmonics = [] } = point;
+  const ripple = harmonics.length > 0 ? `, with ${harmonics.length} harmonic${harmonics.length > 1 ? 's' : ''}` : '';
+  const dropped = droppedHarmonics > 0 ? ` Both leave out the ${droppedHarmonics} weakest harmonics.` : '';
+  return `Both turn at ${figure(speedRpm)} rpm, and carry ${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°${ripple}.${dropped}`;
+}
+
+export function comparisonText(design: PlainDesign, { ours, getdp }: Comparison): string {
+  const { sleeve, hub } = design.machine;
+  const table = textTable([
+    ['', 'eddyfront', 'GetDP', 'difference'],
+    row('Magnet loss, W', ours.magnetLossW, getdp.magnetLossW),
+    ...getdp.segmentLossW.map((loss, place) => row(`  in piece ${place + 1}, W`, ours.segmentLossW[place], loss)),
+    ...(sleeve ? [row('Sleeve loss, W', ours.sleeveLossW, getdp.sleeveLossW)] : []),
+    ...(hub ? [row('Hub loss, W', ours.hubLossW, getdp.hubLossW)] : []),
+    row('Torque, N·m', ours.torqueNm, getdp.torqueNm, LEAST_TORQUE_NM),
+  ]);
+  return [
+    currentsText(design),
+    '',
+    table,
+    '',
+    "Both columns are 2-D: they leave out the pieces' ends, so cuts along the shaft lower neither.",
+    'Pieces count across a pole from its trailing edge.',
+    `GetDP took ${figure(Number(getdp.seconds.toFixed(1)))} s for ${count(getdp.nodes)} nodes and ` +
+      `${count(getdp.steps)} steps. Raise --fineness to see its own error.`,
+  ].join('\n');
+}

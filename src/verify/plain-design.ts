@@ -1,0 +1,68 @@
+/**
+ * The problem that both models are given: one operating point in 2-D, with its currents and its magnets' temperature
+ * stated. GetDP has no circuit and no heat flow here, so what a supply, a torque or the cooling sets is taken from us.
+ */
+import { InputError } from '../errors.js';
+import { evaluateResolved } from '../evaluate/evaluate.js';
+import type { Design } from '../evaluate/types.js';
+import { sum } from '../math/numbers.js';
+import { statedAngleDeg } from '../supply/feed.js';
+import type { Harmonic, OperatingPoint } from '../supply/types.js';
+import { warmedMagnet } from '../survival/steady-state.js';
+import type { Feed } from './currents.js';
+
+export interface PlainDesign extends Design {
+  readonly operatingPoints: readonly [Feed & OperatingPoint];
+  /** How many of a converter's harmonics were too weak to be kept. */
+  readonly droppedHarmonics: number;
+}
+
+/** The highest harmonic sets the step, so the weakest are dropped while they hold under this share of the loss. */
+const DROPPED_SHARE = 0.02;
+
+/** Loss grows as the frequency's square in small pieces, and not at all behind a screen. This takes the middle. */
+const strength = ({ peakA, frequencyHz = 0 }: Harmonic): number => peakA ** 2 * frequencyHz;
+
+function strongest(harmonics: readonly Harmonic[]): Harmonic[] {
+  let budget = DROPPED_SHARE * sum(harmonics.map(strength));
+  return harmonics.toSorted((a, b) => strength(a) - strength(b)).filter((line) => (budget -= strength(line)) < 0);
+}
+
+/** Undefined if the currents follow from a converter or a torque. */
+function statedFeed(point: OperatingPoint): Feed | undefined {
+  const { speedRpm, harmonics } = point;
+  const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
+  if (currentPeakA === undefined || (point.inverter ?? point.sixStep ?? point.blockCurrent)) return undefined;
+  return { speedRpm, currentPeakA, currentAngleDeg: statedAngleDeg(point), harmonics };
+}
+
+/** The point's index counts from 0. */
+export function plainDesign(design: Design, index: number): PlainDesign {
+  const { machine, operatingPoints, model } = design;
+  const point = operatingPoints[index];
+  if (!point) throw new InputError(`--point is ${index + 1}, and must be from 1 to ${operatingPoints.length}.`);
+  if (point.speedRpm === 0) {
+    throw new InputError(
+      `operatingPoints[${index}].speedRpm is 0, but GetDP is stepped by turning the rotor. ` +
+        'Give a speed, or choose another --point.',
+    );
+  }
+  const plain = (feed: Feed, droppedHarmonics: number, temperatureC?: number): PlainDesign => ({
+    machine: {
+      ...machine,
+      magnet: temperatureC === undefined ? machine.magnet : warmedMagnet(machine.magnet, temperatureC),
+      cooling: undefined,
+    },
+    operatingPoints: [{ ...feed, weight: 1 }],
+    model: { ...model, reactionField: true, endEffects: false },
+    droppedHarmonics,
+  });
+  const stated = statedFeed(point);
+  if (stated && !machine.cooling?.coupled) return plain(stated, 0);
+  const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
+  const { speedRpm, currentPeakA, currentAngleDeg, magnetTemperatureC } = found;
+  if (stated) return plain(stated, 0, magnetTemperatureC);
+  const harmonics = strongest(found.harmonics);
+  const feed = { speedRpm, currentPeakA, currentAngleDeg, harmonics };
+  return plain(feed, found.harmonics.length - harmonics.length, magnetTemperatureC);
+}
