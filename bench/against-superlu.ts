@@ -1,6 +1,5 @@
 /** Our sparse factorisation and solution beside SuperLU's, on the matrices of our own meshes. */
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { InputError } from '../src/errors.js';
 import { type Position, positionOf } from '../src/field/elements/gap-band.js';
 import { problemOf } from '../src/field/elements/problem.js';
@@ -9,12 +8,11 @@ import { type Model, modelOf, Solver } from '../src/field/elements/solver.js';
 import { rotorGeometry } from '../src/machine/geometry.js';
 import { ZERO } from '../src/math/complex.js';
 import { ELEMENT_SIZE } from '../src/math/fronts.js';
-import { largest, range, smallest } from '../src/math/numbers.js';
+import { largest, range } from '../src/math/numbers.js';
 import { resolveDesign } from '../src/study/resolve.js';
-import type { LoadedDesign } from '../src/study/types.js';
 import { count } from '../src/text/table.js';
-import { temporaryFile } from './inputs.js';
-import { atMost, type Measure, noted } from './measure.js';
+import { steelCase, temporaryFile } from './inputs.js';
+import { atMost, leastSeconds, type Measure, noted } from './measure.js';
 import { PYTHON, runProgram } from './processes.js';
 
 const MOST_RATIO = 2;
@@ -40,25 +38,11 @@ function entriesOf(model: Model, band: Position, matrices: Float64Array): Record
   return { rows, columns, values };
 }
 
-function leastSeconds(rounds: number, job: () => unknown): number {
-  return smallest(
-    range(rounds).map(() => {
-      const start = performance.now();
-      job();
-      return (performance.now() - start) / 1000;
-    }),
-  );
-}
-
 export default async function* (quick: boolean): AsyncIterable<Measure> {
   if (spawnSync(PYTHON, ['-c', 'import scipy']).status !== 0) {
     throw new InputError(`${PYTHON} has no SciPy. On Debian or Ubuntu: sudo apt-get install python3-scipy`);
   }
-  const cases = JSON.parse(readFileSync('test/reference/steel.json', 'utf8')) as {
-    name: string;
-    design: LoadedDesign;
-  }[];
-  const { machine } = resolveDesign(cases.filter(({ name }) => name.startsWith('18s8p, peak load'))[0].design);
+  const { machine } = resolveDesign(steelCase('18s8p, peak load').design);
   const rounds = quick ? 2 : 15;
   for (const fineness of quick ? [1] : [1, 3.5]) {
     const problem = problemOf(machine, rotorGeometry(machine), ZERO, fineness);

@@ -5,15 +5,22 @@ import { join } from 'node:path';
 import type { Variables } from 'eddyfront';
 import type { LoadedDesign } from '../src/study/types.js';
 
-interface ReferenceCase {
+export interface ReferenceCase {
   readonly name: string;
   readonly design: LoadedDesign;
   readonly expect: { readonly magnetLossW: number };
   readonly tolerance: number;
 }
 
-const cases = JSON.parse(readFileSync('test/reference/reaction-field-2d.json', 'utf8')) as ReferenceCase[];
-export const REFERENCE = cases.find(({ name }) => name === '18s8p sinusoidal') as ReferenceCase;
+function referenceCase(file: string, start: string): ReferenceCase {
+  const cases = JSON.parse(readFileSync(`test/reference/${file}`, 'utf8')) as ReferenceCase[];
+  const found = cases.find(({ name }) => name === start) ?? cases.find(({ name }) => name.startsWith(start));
+  if (!found) throw new Error(`${file} has no case whose name begins with "${start}".`);
+  return found;
+}
+
+export const steelCase = (start: string): ReferenceCase => referenceCase('steel.json', start);
+export const REFERENCE = referenceCase('reaction-field-2d.json', '18s8p sinusoidal');
 
 export function temporaryFile(name: string, text: string): string {
   const file = join(mkdtempSync(join(tmpdir(), 'input-')), name);

@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../src/errors.js';
 import { textTable } from '../src/text/table.js';
 import againstDeap from './against-deap.js';
 import againstGetdp from './against-getdp.js';
+import arithmetic from './arithmetic.js';
 import againstSuperlu from './against-superlu.js';
 import growth from './growth.js';
 import { type Measure, measuresTable, type Part } from './measure.js';
@@ -25,6 +26,7 @@ const PARTS: Named<Part> = new Map([
   ['getdp', [againstGetdp, 'One design against finite elements (Debian: getdp, gmsh)']],
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['superlu', [againstSuperlu, 'Our sparse solver against SuperLU (Debian: python3-scipy)']],
+  ['arithmetic', [arithmetic, "The hot loops against the limit of the processor's 128-bit SIMD"]],
   ['study', [study, 'The search and the sweep of studies/18s8p.ts with ideal iron, on one and two workers']],
   ['steel', [steel, 'That search and one cold evaluate with steel, beside the ideal-iron search']],
   ['traction', [traction, 'The search of studies/traction.ts, beside that of studies/18s8p.ts with steel']],

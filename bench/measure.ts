@@ -1,4 +1,5 @@
 /** A figure, its target, and the table of them. */
+import { range, smallest } from '../src/math/numbers.js';
 import { count, figure, textTable } from '../src/text/table.js';
 
 export interface Measure {
@@ -29,4 +30,15 @@ export function measuresTable(measures: readonly Measure[]): string {
   const verdict = (met?: boolean): string => (met === undefined ? '' : met ? 'met' : 'MISSED');
   const rows = measures.map(({ name, figure, target = '', met }) => [name, figure, target, verdict(met)]);
   return textTable([['measure', 'figure', 'target', ''], ...rows]);
+}
+
+/** The time of a short job's quickest round, which other work on the machine disturbs least. */
+export function leastSeconds(rounds: number, job: () => unknown): number {
+  return smallest(
+    range(rounds).map(() => {
+      const start = performance.now();
+      job();
+      return (performance.now() - start) / 1000;
+    }),
+  );
 }

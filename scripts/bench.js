@@ -1,10 +1,11 @@
 // Builds the program, then bundles bench/ the same way and runs it.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { compileKernel } from './compile-kernel.js';
 
 /** Inside the package, so that the bundle finds its dependencies. */
 const BUNDLE = 'dist/bench';
@@ -23,9 +24,10 @@ try {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'assemblyscript'],
+    external: Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
     logLevel: 'warning',
   });
+  writeFileSync(`${BUNDLE}/kernel.wasm`, await compileKernel('bench/kernel'));
   // Every temporary file lands in one folder, and this process outlives an interruption to remove it.
   const env = { ...process.env, TMPDIR: scratch, TEMP: scratch };
   const bench = spawn(process.execPath, [`${BUNDLE}/main.js`, ...process.argv.slice(2)], { stdio: 'inherit', env });

@@ -1,6 +1,6 @@
 /** The modes of all of a pole's pieces, and a field's overlaps with them. kernel/projection.ts finds those. */
 import { type Cuts, type MagnetBody, pieceSpan, thicknessAt, widthOf } from '../../machine/magnet-body.js';
-import { joined, range } from '../../math/numbers.js';
+import { joined, range, sum } from '../../math/numbers.js';
 import { megabytes, stage } from '../../math/stage.js';
 import { type Address, type Inputs, Kernel } from '../../math/wasm.js';
 import type { FieldPart, Modes } from '../source.js';
@@ -98,6 +98,13 @@ export class MagnetModes implements Projector {
       restrictions: restrictions({ modes: widths, spans: sections.map(({ span }) => span), across: size.across }),
       modeRanges: Int32Array.from(first.flatMap((mode) => [mode.first, mode.weights.whole.length])),
     };
+  }
+
+  /** The real products and sums in one projection. */
+  get operations(): number {
+    const { across, through } = this.basis.size;
+    const weights = sum(this.halves[0].map((mode) => mode.weights.whole.length));
+    return this.halves.length * (4 * this.inputs.widthSize * across * through + 8 * weights);
   }
 
   private halfOf(place: number): { magnet: number; index: number; isMirrored: boolean } {
