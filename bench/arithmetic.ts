@@ -16,11 +16,13 @@ import { atLeast, leastSeconds, type Measure, noted } from './measure.js';
 
 const LEAST_PERCENT = 50;
 const OPERATIONS_IN_A_SPIN = 24;
-/** Typical of studies/18s8p.ts. */
-const SIZES = { basis: { across: 24, through: 6 }, pieces: 4, circuits: 24 };
+/** Those of studies/18s8p.ts with its steel, for a magnet in six pieces. */
+const SIZES = { basis: { across: 34, through: 4 }, pieces: 6, modes: 35 };
+const CIRCUITS = 24;
 
 interface Loops {
   spin(rounds: number, one: number): number;
+  commonLosses(rounds: number, modes: number, pieces: number): number;
   factoriseComplex(rounds: number, size: number): number;
 }
 
@@ -65,11 +67,16 @@ export default async function* (quick: boolean): AsyncIterable<Measure> {
   const limit = rateOf({ operations: OPERATIONS_IN_A_SPIN * spins, run: () => loops.spin(spins, 1) });
   yield noted('products and sums in registers alone', limit / 1e9, 'GFLOP/s');
   const percent = (work: Work): number => (100 * rateOf(work)) / limit;
-  yield atLeast("a field's overlaps with the pieces' modes", percent(projection(rounds)), '%', LEAST_PERCENT);
-  const circuits: Work = {
-    operations: (rounds * 8 * SIZES.circuits ** 3) / 3,
-    run: () => loops.factoriseComplex(rounds, SIZES.circuits),
+  const losses: Work = {
+    operations: 20 * rounds * 10 * SIZES.modes * SIZES.pieces,
+    run: () => loops.commonLosses(20 * rounds, SIZES.modes, SIZES.pieces),
   };
-  yield atLeast(`the LU factors of ${SIZES.circuits} coupled circuits`, percent(circuits), '%', LEAST_PERCENT);
+  yield atLeast("two waves' common loss in each piece, the hottest loop", percent(losses), '%', LEAST_PERCENT);
+  yield noted("a field's overlaps with the pieces' modes", percent(projection(rounds)), '%');
+  const circuits: Work = {
+    operations: (rounds * 8 * CIRCUITS ** 3) / 3,
+    run: () => loops.factoriseComplex(rounds, CIRCUITS),
+  };
+  yield noted(`the LU factors of ${CIRCUITS} coupled circuits`, percent(circuits), '%');
   yield noted("a mesh's Cholesky factor, with the gathering of its fronts", percent(cholesky()), '%');
 }

@@ -1,4 +1,4 @@
-/** The time of one finite-element solution, which several targets are set by. */
+/** The time that GetDP takes for the reference case with ideal iron. */
 import { rounded } from '../src/errors.js';
 import { median } from '../src/math/numbers.js';
 import { resolveDesign } from '../src/study/resolve.js';
@@ -28,8 +28,3 @@ export async function timeGetdp(fineness: number, repeats: number): Promise<Getd
   }
   return { seconds: median(times), error };
 }
-
-let coarsest: Promise<GetdpTime> | undefined;
-
-/** At the coarsest setting that is within 2%. It is measured once in a run. */
-export const coarsestGetdp = (quick: boolean): Promise<GetdpTime> => (coarsest ??= timeGetdp(1, quick ? 1 : 3));

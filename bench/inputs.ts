@@ -40,14 +40,14 @@ export function idealIronStudy(): string {
   return temporaryFile('18s8p.ts', ideal);
 }
 
-/** The same with fine steps of thickness and conductivity and no glue line: 223,200 designs, for timing a large space. */
-export function largeIdealIronStudy(): string {
+/** A copy of either with fine steps of thickness and conductivity and no glue line: 223,200 designs, for timing a large space. */
+export function largeStudy(file: string): string {
   const edits = [
     [/real\(2, 5, \{ step: 0\.5 \}\)/, 'real(2, 5, { step: 0.1 })'],
     [/choice\(conductivities, .*\)/, 'real(1e3, 6e7, { log: true, levels: 25 })'],
     [/glueLineMm: 0\.1/, 'glueLineMm: 0'],
   ] as const;
-  let text = readFileSync(idealIronStudy(), 'utf8');
+  let text = readFileSync(file, 'utf8');
   for (const [pattern, replacement] of edits) {
     if (!pattern.test(text)) throw new Error(`${MAIN_STUDY} has nothing that matches ${pattern}.`);
     text = text.replace(pattern, replacement);

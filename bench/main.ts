@@ -14,6 +14,8 @@ import released from './released.js';
 import searchQuality from './search-quality.js';
 import start from './start.js';
 import steel from './steel.js';
+import stepless from './stepless.js';
+import stepping from './stepping.js';
 import study from './study.js';
 import survival from './survival.js';
 import traction from './traction.js';
@@ -23,7 +25,9 @@ type Named<T> = ReadonlyMap<string, readonly [run: T, about: string]>;
 /** `start` is first: a process that has grown is slower to start others, which would flatter its ratio. */
 const PARTS: Named<Part> = new Map([
   ['start', [start, 'One design from cold, against an empty Node process']],
-  ['getdp', [againstGetdp, 'One design against finite elements (Debian: getdp, gmsh)']],
+  ['getdp', [againstGetdp, 'One design with ideal iron, against finite elements (Debian: getdp, gmsh)']],
+  ['stepping', [stepping, 'Steel and ripple: one design, the search and a sweep, against time stepping in GetDP']],
+  ['stepless', [stepless, 'A design with a new speed or switching frequency, beside a usual one']],
   ['deap', [againstDeap, "The search alone against DEAP's NSGA-II (Debian: python3-deap)"]],
   ['superlu', [againstSuperlu, 'Our sparse solver against SuperLU (Debian: python3-scipy)']],
   ['arithmetic', [arithmetic, "The hot loops against the limit of the processor's 128-bit SIMD"]],

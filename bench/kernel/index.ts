@@ -1,7 +1,8 @@
 /** Loops for ../arithmetic.ts to time. They are compiled as the product's kernels are. */
-import { newComplexes, reset } from '../../src/math/kernel/arrays';
+import { newComplexes, newReals, reset } from '../../src/math/kernel/arrays';
 import { complex, re } from '../../src/math/kernel/complex';
 import { factorise } from '../../src/math/kernel/matrices';
+import { addColumnProducts } from '../../src/math/kernel/products';
 
 /** Six products and six sums of two numbers each: enough to fill the processor's pipes, and few enough for its registers. */
 export function spin(rounds: i32, one: f64): f64 {
@@ -47,4 +48,16 @@ export function factoriseComplex(rounds: i32, size: i32): f64 {
     factorise(factors, size);
   }
   return re(factors[size * size - 1]);
+}
+
+/** The loss that two waves have in common in each piece. */
+export function commonLosses(rounds: i32, modes: i32, pieces: i32): f64 {
+  reset();
+  const weights = newReals(modes);
+  const left = newComplexes(modes * pieces).fill(complex(1, 2));
+  const right = newComplexes(modes * pieces).fill(complex(3, -1));
+  const losses = newComplexes(pieces);
+  for (let mode = 0; mode < modes; mode++) weights[mode] = 1.0 / (mode + 1);
+  while (rounds-- > 0) addColumnProducts(weights, left, right, modes, pieces, complex(1), losses);
+  return re(losses[0]);
 }

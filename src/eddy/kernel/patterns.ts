@@ -1,16 +1,7 @@
 /** A wave's overlaps with the modes of all of a pole's pieces, and sums over them. */
-import {
-  Complexes,
-  from,
-  newReals,
-  pair,
-  Reals,
-  reserve,
-  setPair,
-  twice,
-  weightedProduct,
-} from '../../math/kernel/arrays';
-import { abs2, add, Complex, complex, conj, conjMul, dot, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
+import { Complexes, from, newReals, pair, Reals, reserve, setPair, weightedProduct } from '../../math/kernel/arrays';
+import { add, Complex, complex, conj, conjMul, im, mul, re, scale, timesJ } from '../../math/kernel/complex';
+import { addColumnProducts, innerProduct } from '../../math/kernel/products';
 import * as host from './host';
 import * as input from './inputs';
 import { sides, WholeOrder } from './orders';
@@ -50,9 +41,10 @@ export class Pattern {
     this.table = changetype<Complexes>(reserve((count * input.copies) << 4));
     host.pattern(this.signedOrder, shape, this.table);
     for (let i = 0, at = 0; i < count; i++) {
-      let sum: f64 = 0;
-      for (const end = at + input.copies; at < end; at++) sum += abs2(this.table[at]);
-      this.powers[i] = sum / input.copies;
+      let squares = complex(0);
+      for (const end = at + input.copies; at < end; at++)
+        squares = add(squares, f64x2.mul(this.table[at], this.table[at]));
+      this.powers[i] = (re(squares) + im(squares)) / input.copies;
     }
   }
 
@@ -101,8 +93,8 @@ export class Pattern {
     const left = this.tableOf(first);
     const right = this.tableOf(second);
     let sum = complex(0);
-    for (let at = 0; at < input.modeCount * input.copies; at++)
-      sum = add(sum, scale(conjMul(left[at], right[at]), weights[at / input.copies]));
+    for (let mode = 0, at = 0; mode < input.modeCount; mode++, at += input.copies)
+      sum = add(sum, scale(innerProduct(from(left, at), from(right, at), input.copies), weights[mode]));
     return scale(sum, 1 / f64(input.copies));
   }
 
@@ -129,22 +121,15 @@ export class Pattern {
   /** Adds `factor`·Σ heat·conj(c)·c′ for each piece, where c′ is another pattern's through its side `b`. */
   addPieceProducts(heat: Reals, a: i32, other: Pattern, b: i32, factor: Complex, into: Complexes): void {
     if (input.equalArcs) this.addTurnedProducts(heat, a, other, b, factor, into);
-    else if (input.copies > 1) {
-      for (let copy = 0; copy < input.copies; copy++) {
-        const sum = tableProduct(heat, from(this.tableOf(a), copy), from(other.tableOf(b), copy), input.modeCount);
-        into[copy] = add(into[copy], mul(sum, factor));
-      }
-    } else {
+    else if (input.copies > 1)
+      addColumnProducts(heat, this.tableOf(a), other.tableOf(b), input.modeCount, input.copies, factor, into);
+    else {
       for (let first = 0, end = 0; first < input.modeCount; first = end) {
         const place = input.modePlaces[first];
         while (end < input.modeCount && input.modePlaces[end] == place) end++;
-        const sum = tableProduct(
-          from(heat, first),
-          from(this.tableOf(a), first),
-          from(other.tableOf(b), first),
-          end - first,
-        );
-        into[place] = add(into[place], mul(sum, factor));
+        const left = from(this.tableOf(a), first);
+        const right = from(other.tableOf(b), first);
+        addColumnProducts(from(heat, first), left, right, end - first, 1, factor, from(into, place));
       }
     }
   }
@@ -162,18 +147,6 @@ export class Pattern {
       value = mul(value, turn);
     }
   }
-}
-
-/** Σ weights·conj(left)·right over one copy of some modes. */
-function tableProduct(weights: Reals, left: Complexes, right: Complexes, count: i32): Complex {
-  let straight = complex(0);
-  let crossed = complex(0);
-  for (let mode = 0, at = 0; mode < count; mode++, at += input.copies) {
-    const weighted = f64x2.mul(left[at], twice(weights, mode));
-    straight = add(straight, f64x2.mul(weighted, right[at]));
-    crossed = add(crossed, f64x2.mul(weighted, v128.shuffle<f64>(right[at], right[at], 1, 0)));
-  }
-  return complex(dot(straight, complex(1, 1)), dot(crossed, complex(1, -1)));
 }
 
 /** Each pattern is made when it is first needed. */

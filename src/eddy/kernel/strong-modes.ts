@@ -5,7 +5,8 @@
  */
 import { Complexes, from, Integers, newComplexes, newIntegers, newReals, Reals } from '../../math/kernel/arrays';
 import { abs2, add, complex, mul, re, scale, sub, timesJ } from '../../math/kernel/complex';
-import { addConjugate, factorise, innerProduct, solveFactorised, symmetricAt } from '../../math/kernel/matrices';
+import { addConjugate, factorise, solveFactorised, symmetricAt } from '../../math/kernel/matrices';
+import { innerProduct } from '../../math/kernel/products';
 import * as host from './host';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';

@@ -1,7 +1,8 @@
 /** What one wave of unit amplitude drives, and the loss that two such waves have in common. */
 import { Complexes, from, newComplexes } from '../../math/kernel/arrays';
 import { abs2, add, complex, conjMul, im, mul, scale, sub, timesJ } from '../../math/kernel/complex';
-import { innerProduct, symmetricAt } from '../../math/kernel/matrices';
+import { symmetricAt } from '../../math/kernel/matrices';
+import { innerProduct } from '../../math/kernel/products';
 import * as input from './inputs';
 import { ModeCircuits } from './mode-circuits';
 import { sides } from './orders';

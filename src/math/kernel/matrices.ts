@@ -53,24 +53,38 @@ export function factorise(matrix: Complexes, size: i32): void {
   }
 }
 
-/** Σ a·b over a range of indices. */
-function sumOfProducts(a: Complexes, b: Complexes, start: i32, end: i32): Complex {
-  const parts = changetype<Reals>(a);
-  let ofReal = complex(0);
-  let ofImaginary = complex(0);
-  for (let i = start; i < end; i++) {
-    ofReal = add(ofReal, f64x2.mul(b[i], twice(parts, 2 * i)));
-    ofImaginary = add(ofImaginary, f64x2.mul(b[i], twice(parts, 2 * i + 1)));
+/** Takes the known entries in a range from two entries of the vector, each through its own row. They may be one. */
+function takeKnown(factors: Complexes, size: i32, vector: Complexes, i: i32, k: i32, start: i32, end: i32): void {
+  const first = changetype<Reals>(from(factors, i * size));
+  const second = changetype<Reals>(from(factors, k * size));
+  let firstReal = complex(0);
+  let firstImaginary = firstReal;
+  let secondReal = firstReal;
+  let secondImaginary = firstReal;
+  for (let j = start; j < end; j++) {
+    const known = vector[j];
+    firstReal = add(firstReal, f64x2.mul(known, twice(first, 2 * j)));
+    firstImaginary = add(firstImaginary, f64x2.mul(known, twice(first, 2 * j + 1)));
+    secondReal = add(secondReal, f64x2.mul(known, twice(second, 2 * j)));
+    secondImaginary = add(secondImaginary, f64x2.mul(known, twice(second, 2 * j + 1)));
   }
-  return add(ofReal, timesJ(ofImaginary));
+  const ofFirst = sub(vector[i], add(firstReal, timesJ(firstImaginary)));
+  vector[k] = sub(vector[k], add(secondReal, timesJ(secondImaginary)));
+  vector[i] = ofFirst;
 }
 
-/** Replaces the right-hand side by the solution. */
+/** Replaces the right-hand side by the solution, two entries at a time. */
 export function solveFactorised(factors: Complexes, size: i32, vector: Complexes): void {
-  for (let i = 1; i < size; i++) vector[i] = sub(vector[i], sumOfProducts(from(factors, i * size), vector, 0, i));
-  for (let i = size - 1; i >= 0; i--) {
-    const row = from(factors, i * size);
-    vector[i] = mul(sub(vector[i], sumOfProducts(row, vector, i + 1, size)), row[i]);
+  for (let i = 0; i < size; i += 2) {
+    const k = min(i + 1, size - 1);
+    takeKnown(factors, size, vector, i, k, 0, i);
+    if (k > i) vector[k] = sub(vector[k], mul(factors[k * size + i], vector[i]));
+  }
+  for (let i = size - 1; i >= 0; i -= 2) {
+    const k = max(i - 1, 0);
+    takeKnown(factors, size, vector, i, k, i + 1, size);
+    vector[i] = mul(vector[i], factors[i * size + i]);
+    if (k < i) vector[k] = mul(sub(vector[k], mul(factors[k * size + i], vector[i])), factors[k * size + k]);
   }
 }
 
@@ -112,16 +126,4 @@ export function addConjugate(target: Complexes, factor: Complex, source: Complex
   const parts = changetype<Reals>(source);
   for (let i = 0; i < size; i++)
     target[i] = add(target[i], add(f64x2.mul(factor, twice(parts, 2 * i)), f64x2.mul(turned, twice(parts, 2 * i + 1))));
-}
-
-/** Σ conj(a)·b. */
-export function innerProduct(a: Complexes, b: Complexes, size: i32): Complex {
-  const parts = changetype<Reals>(a);
-  let ofReal = complex(0);
-  let ofImaginary = complex(0);
-  for (let i = 0; i < size; i++) {
-    ofReal = add(ofReal, f64x2.mul(b[i], twice(parts, 2 * i)));
-    ofImaginary = add(ofImaginary, f64x2.mul(b[i], twice(parts, 2 * i + 1)));
-  }
-  return sub(ofReal, timesJ(ofImaginary));
 }
