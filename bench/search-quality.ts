@@ -10,7 +10,7 @@ import type { Point } from '../src/search/dominance.js';
 import { Space } from '../src/search/space.js';
 import type { StudyRecord } from '../src/study/record.js';
 import { count, textTable } from '../src/text/table.js';
-import { largeIdealIronStudy, MAIN_STUDY } from './inputs.js';
+import { idealIronStudy, largeStudy, MAIN_STUDY } from './inputs.js';
 import { budgetFor, percent, shareOfExact } from './support.js';
 
 const SEEDS = 5;
@@ -25,7 +25,7 @@ async function optimise(args: readonly string[], out: string): Promise<{ study: 
 
 async function measure(name: string, folder: string): Promise<string[]> {
   // The subject is the search, and the exact front is found several times sooner without steel.
-  const file = name === basename(MAIN_STUDY, '.ts') ? largeIdealIronStudy() : join('studies', `${name}.ts`);
+  const file = name === basename(MAIN_STUDY, '.ts') ? largeStudy(idealIronStudy()) : join('studies', `${name}.ts`);
   const { study, front: exact } = await optimise(['sweep', file], join(folder, 'sweep'));
   const { size } = new Space(study.variables);
   const { populationSize } = study.algorithm;
