@@ -1,71 +1,63 @@
-/** How a search's time and memory grow when one size is ten times larger. */
-import { integer, type MachineInput, real } from 'eddyfront';
-import { range } from '../src/math/numbers.js';
+/** How a search's processor time and peak memory grow when one size is ten times larger. */
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { RunRecord } from '../src/run/run-record.js';
 import { count } from '../src/text/table.js';
-import { REFERENCE, studyFile } from './inputs.js';
+import { designOf, FACTOR, pairsFrom, type Sizes, usualSizes, variablesOf } from './growth-cases.js';
+import { studyFile } from './inputs.js';
 import { amount, type Measure } from './measure.js';
-import { type Run, runStudy } from './processes.js';
+import { CLI, runNode } from './processes.js';
 
-interface Sizes {
-  readonly machine: MachineInput;
-  /** Multiply the least and the most pieces. */
-  readonly across: number;
-  readonly along: number;
-  readonly points: number;
-  readonly population: number;
-  readonly evaluations: number;
+interface Cost {
+  /** Of all threads together, which another program on the machine changes less than it does the clock's time. */
+  readonly cpuSeconds: number;
+  readonly peakMb: number;
 }
 
-const FACTOR = 10;
+/** On exit it writes the process's costs to descriptor 3. On Linux, maxRSS starts from the parent's size, and VmHWM from nothing. */
+const REPORTER = `
+  import { existsSync, readFileSync, writeSync } from 'node:fs';
+  import { isMainThread } from 'node:worker_threads';
+  if (isMainThread) process.on('exit', () => {
+    const { userCPUTime, systemCPUTime, maxRSS } = process.resourceUsage();
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    const peakKib = Number(/^VmHWM:\\s*(\\d+)/m.exec(status)?.[1] ?? maxRSS);
+    writeSync(3, JSON.stringify({ cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, peakMb: (peakKib * 1024) / 1e6 }));
+  });`;
 
-function search({ machine, across, along, points, population, evaluations }: Sizes): Run {
-  const operatingPoints = range(points).map((i) => ({ speedRpm: 4500 - 300 * i, currentPeakA: 55 - 3 * i }));
-  // A continuous variable keeps the larger searches from running out of designs.
-  const file = studyFile(
-    { machine, operatingPoints },
-    {
-      'magnet.circumferentialSegments': integer(across, 4 * across),
-      'magnet.axialSegments': integer(along, 8 * along),
-      'magnet.thicknessMm': real(2, 5),
-    },
+/** A whole search on one worker, in a process of its own. */
+function search(sizes: Sizes): Cost {
+  const { population, designs } = sizes;
+  const out = mkdtempSync(join(tmpdir(), 'results-'));
+  const { aside } = runNode(
+    ...['--import', `data:text/javascript,${encodeURIComponent(REPORTER)}`],
+    ...[CLI, studyFile(designOf(sizes), variablesOf(sizes))],
+    ...['--population', String(population), '--generations', String(designs / population)],
+    ...['--workers', '1', '--out', out, '--quiet'],
   );
-  return runStudy([file, '--population', String(population), '--generations', String(evaluations / population)], 1);
+  const { counts } = JSON.parse(readFileSync(join(out, 'run.json'), 'utf8')) as RunRecord;
+  const solved = counts.evaluations - counts.infeasible - counts.failed;
+  if (solved !== designs) throw new Error(`A search solved ${solved} of its ${designs} designs.`);
+  return JSON.parse(aside) as Cost;
 }
 
-function larger({ machine, population, evaluations }: Sizes): Record<string, Partial<Sizes>> {
-  const { slot, winding } = machine;
-  const slots = FACTOR * machine.slots;
-  const narrow = { ...slot, openingMm: slot.openingMm / FACTOR, toothWidthMm: slot.toothWidthMm / FACTOR };
-  const [poles, statorRadiusMm] = [FACTOR * machine.poles, FACTOR * machine.statorRadiusMm];
-  return {
-    'slots in the same bore': {
-      machine: { ...machine, slots, slot: narrow, winding: { ...winding, coilPitch: undefined } },
-    },
-    'slots, poles and radius': { machine: { ...machine, slots, poles, statorRadiusMm } },
-    'segments across': { across: FACTOR },
-    'segments along': { along: FACTOR },
-    'operating points': { points: FACTOR },
-    'population, same evaluations': { population: FACTOR * population },
-    evaluations: { evaluations: FACTOR * evaluations },
-  };
-}
+const shown = ({ cpuSeconds, peakMb }: Cost): string => `${amount(cpuSeconds, 's')}, ${amount(peakMb, 'MB')}`;
 
 export default async function* (quick: boolean): AsyncIterable<Measure> {
-  const [population, evaluations] = quick ? [10, 100] : [100, 10_000];
-  const sizes = { machine: REFERENCE.design.machine, across: 1, along: 1, points: 1, population, evaluations };
-  // A first run reads its files from disk, which would flatter every ratio.
-  search({ ...sizes, evaluations: population });
-  const base = search(sizes);
-  yield {
-    name: `base search of ${count(base.counts.evaluations)} designs, one worker, whole process`,
-    figure: `${amount(base.seconds, 's')}, ${amount(base.peakMb, 'MB')}`,
-  };
-  for (const [name, change] of Object.entries(larger(sizes))) {
-    const { seconds, peakMb, counts } = search({ ...sizes, ...change });
-    if (counts.infeasible > 0) throw new Error(`With more ${name}, ${counts.infeasible} designs were never solved.`);
-    yield {
-      name: `${FACTOR} × ${name}: time, memory`,
-      figure: `${amount(seconds / base.seconds, '×')}, ${amount(peakMb / base.peakMb, '×')}`,
-    };
+  for (const steel of [false, true]) {
+    const iron = steel ? 'steel' : 'ideal iron';
+    const sizes = usualSizes(steel, quick);
+    const usualCost = search(sizes);
+    yield { name: `${iron}, ${count(sizes.designs)} designs: processor time, memory`, figure: shown(usualCost) };
+    for (const { dimension, usual, larger } of pairsFrom(sizes)) {
+      const before = usual === sizes ? usualCost : search(usual);
+      const after = search(larger);
+      const ratios = [after.cpuSeconds / before.cpuSeconds, after.peakMb / before.peakMb];
+      yield {
+        name: `${iron}, ${FACTOR} × ${dimension}`,
+        figure: `${ratios.map((ratio) => amount(ratio, '×')).join(', ')} (${shown(after)})`,
+      };
+    }
   }
 }
