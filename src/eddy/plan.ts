@@ -1,5 +1,5 @@
 /** Which answers of the rotor an operating point needs, laid out for the kernel. It holds for any cuts and conductivities. */
-import { InputError } from '../errors.js';
+import { TooLarge } from '../errors.js';
 import type { Spectrum } from '../field/source.js';
 import { gcd, largest, modulo, range } from '../math/numbers.js';
 import { type BandWave, gatherBands } from './bands.js';
@@ -115,7 +115,7 @@ export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): E
   const most = (MOST_TERMS * scale ** 4) / (hubConducts ? 4 : 1);
   const interfering = interferingWaves(spectrum, most);
   if (interfering.length > 2 * most) {
-    throw new InputError(
+    throw new TooLarge(
       `speedRpm and the currents give this machine more pairs of waves than the limit of ${MOST_TERMS * scale ** 4}. ` +
         'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
     );

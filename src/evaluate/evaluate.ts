@@ -1,5 +1,5 @@
 /** One design in, one result out. */
-import { InputError } from '../errors.js';
+import { InputError, TooLarge } from '../errors.js';
 import { magnetMass } from '../machine/blanks.js';
 import { workingRemanence } from '../machine/materials.js';
 import type { Magnet } from '../machine/types.js';
@@ -31,14 +31,12 @@ function solveEach<T>(design: Design, assembly: Assembly, use: (solution: PointS
       results.push(use(solvePoint(assembly, point)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      problems.push(
-        ...error.problems.map(
-          (problem) => `operatingPoints[${index}]${error instanceof Runaway ? ': ' : '.'}${problem}`,
-        ),
-      );
+      const where = `operatingPoints[${index}]${error instanceof Runaway ? ': ' : '.'}`;
+      problems.push(...error.problems.map((problem) => (problem.startsWith('machine.') ? problem : where + problem)));
+      if (error instanceof TooLarge) throw new InputError(problems);
     }
   });
-  if (problems.length > 0) throw new InputError(problems);
+  if (problems.length > 0) throw new InputError([...new Set(problems)]);
   return results;
 }
 

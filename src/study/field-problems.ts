@@ -1,6 +1,7 @@
 /** Turns the schema's findings into sentences that name the field and the cure. */
 import type { core } from 'zod/mini';
 import { designSchema, fieldsAt, type Path } from './schema.js';
+import { sizeCure, withShortLists } from './size-limits.js';
 import { nearestName, suggestion } from './suggest.js';
 
 export interface FieldProblem {
@@ -10,8 +11,8 @@ export interface FieldProblem {
   readonly kind: 'range' | 'form';
 }
 
-/** Fields whose upper bound is a limit of size, not of physics. */
-const SIZE_FIELDS = /(slots|poles|Segments)$/;
+/** A variable that passes the limit of one of these is a fault of the study, and not of some of its designs. */
+const COUNTS = /(slots|poles|Segments)$/;
 const HINTS: Readonly<Record<string, string>> = {
   arcFraction: 'It is a share of the pole pitch, not degrees or percent.',
   stackingFactor: 'It is a share of the stack, not percent.',
@@ -115,15 +116,19 @@ function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProb
       },
     ];
   }
-  const outOfRange = issue.code === 'too_small' || (issue.code === 'too_big' && !SIZE_FIELDS.test(field));
-  const hint = outOfRange ? HINTS[String(path.at(-1))] : undefined;
+  const cure = issue.code === 'too_big' ? sizeCure(path) : undefined;
+  const isTooMany = cure !== undefined && COUNTS.test(field);
+  const outOfRange = issue.code === 'too_small' || (issue.code === 'too_big' && !isTooMany);
+  const hint = cure ?? (outOfRange ? HINTS[String(path.at(-1))] : undefined);
   const message = `${field} is ${shown(value)}, and must ${requirement(issue, value)}.${hint ? ` ${hint}` : ''}`;
   return [{ field, kind: outOfRange ? 'range' : 'form', message }];
 }
 
 /** A field that is missing only because its name is mistyped has a problem with no message of its own. */
 export function fieldProblems(input: unknown): FieldProblem[] {
-  const { error } = designSchema.safeParse(input);
+  const { error } = designSchema.safeParse(withShortLists(input));
   const problems = error?.issues.flatMap((issue) => explain(issue, [], input)) ?? [];
-  return problems.filter((problem, i) => problems.findIndex((other) => other.field === problem.field) === i);
+  const firstByField = new Map<string, FieldProblem>();
+  for (const problem of problems) if (!firstByField.has(problem.field)) firstByField.set(problem.field, problem);
+  return [...firstByField.values()];
 }

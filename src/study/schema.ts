@@ -18,6 +18,7 @@ export const LIMITS = {
   blocks: 12,
   pockets: 24,
   pocketCorners: 200,
+  mesh: 4,
 };
 
 const between = (min: number, max: number): z.ZodMiniNumber => z.number().check(z.gte(min), z.lte(max));
@@ -202,7 +203,7 @@ export const designSchema = strictObject({
     strictObject({
       reactionField: optional(z.boolean()),
       endEffects: optional(z.boolean()),
-      mesh: optional(between(0.5, 4)),
+      mesh: optional(between(0.5, LIMITS.mesh)),
     }),
   ),
 });

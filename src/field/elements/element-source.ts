@@ -140,6 +140,7 @@ const ringMagnets = stage(
 
 const knownPatterns = stage<{ projector: Projector; waves: PatternWaves }, KnownPatterns>(() => new KnownPatterns(), {
   budget: 24,
+  points: { usual: 6, most: 3 },
 });
 
 /** Glue lines count as a weaker remanence. The field is solved at steps of this share, and follows its tangent between. */

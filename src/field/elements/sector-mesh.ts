@@ -1,5 +1,5 @@
 /** The smallest sector in which the field repeats: half a slot and half a pole, each mirrored and repeated. */
-import { InputError } from '../../errors.js';
+import { TooLarge } from '../../errors.js';
 import { pointIn, thicknessAt } from '../../machine/magnet-body.js';
 import type { Outline } from '../../machine/outline.js';
 import { type PoleDimensions, poleMagnets, poleOutline } from '../../machine/pole-outline.js';
@@ -66,7 +66,7 @@ const statorCells = stage(
 function refuseLarge(unknowns: number, { symmetry, fineness }: MeshInput): void {
   if (unknowns <= MOST_UNKNOWNS) return;
   const cure = fineness > 0.5 ? 'Lower model.mesh, or leave' : 'Leave';
-  throw new InputError(
+  throw new TooLarge(
     `machine.iron needs a mesh of about ${Math.round(unknowns / 1000)},000 unknowns at model.mesh ${fineness}, and the limit is ` +
       `${MOST_UNKNOWNS / 1000},000. This winding repeats ${symmetry.sectors} times round the machine. ${cure} machine.iron out.`,
   );
