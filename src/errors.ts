@@ -12,9 +12,6 @@ export class InputError extends Error {
   }
 }
 
-/** A design too large to solve. Finding that out is costly, so its remaining operating points are not tried. */
-export class TooLarge extends InputError {}
-
 /** The same error, with every problem led by the file that it is about. */
 export function inFile(file: string, error: unknown): unknown {
   return error instanceof InputError ? new InputError(error.problems.map((problem) => `${file}: ${problem}`)) : error;

@@ -1,5 +1,5 @@
 /** Which answers of the rotor an operating point needs, laid out for the kernel. It holds for any cuts and conductivities. */
-import { TooLarge } from '../errors.js';
+import { TooLarge } from '../field/too-large.js';
 import type { Spectrum } from '../field/source.js';
 import { gcd, largest, modulo, range } from '../math/numbers.js';
 import { type BandWave, gatherBands } from './bands.js';

@@ -1,5 +1,6 @@
 /** One design in, one result out. */
-import { InputError, TooLarge } from '../errors.js';
+import { InputError } from '../errors.js';
+import { TooLarge } from '../field/too-large.js';
 import { magnetMass } from '../machine/blanks.js';
 import { workingRemanence } from '../machine/materials.js';
 import type { Magnet } from '../machine/types.js';

@@ -2,6 +2,7 @@
 import { planEddyCurrents } from '../eddy/plan.js';
 import { RotorResponse } from '../eddy/rotor-response.js';
 import type { Bias, Line, LoadedField } from '../field/source.js';
+import { rememberingRefusals } from '../field/too-large.js';
 import type { Winding } from '../machine/winding.js';
 import type { Complex } from '../math/complex.js';
 import { TWO_PI } from '../math/constants.js';
@@ -16,7 +17,7 @@ const knownLines = stage(
   { budget: 100_000, weigh: (lines) => lines.length + 50 },
 );
 
-const eddyPlans = stage(planEddyCurrents, {
+const eddyPlans = stage(rememberingRefusals(planEddyCurrents), {
   budget: 48 * 2 ** 20,
   weigh: (plan) => 200 * plan.arrays.waveCount + 20 * plan.arrays.termCount + 1000,
   points: { usual: 40, most: 4 },

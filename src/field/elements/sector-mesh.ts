@@ -1,5 +1,4 @@
 /** The smallest sector in which the field repeats: half a slot and half a pole, each mirrored and repeated. */
-import { TooLarge } from '../../errors.js';
 import { pointIn, thicknessAt } from '../../machine/magnet-body.js';
 import type { Outline } from '../../machine/outline.js';
 import { type PoleDimensions, poleMagnets, poleOutline } from '../../machine/pole-outline.js';
@@ -7,6 +6,7 @@ import { type StatorDimensions, statorOutline, statorRadius } from '../../machin
 import type { Symmetry } from '../../machine/symmetry.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
 import { stage } from '../../math/stage.js';
+import { TooLarge } from '../too-large.js';
 import { type CellMesh, type Grading, meshCell } from './cell-mesh.js';
 
 export interface MeshInput {

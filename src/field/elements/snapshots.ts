@@ -5,6 +5,7 @@ import { TWO_PI } from '../../math/constants.js';
 import { range } from '../../math/numbers.js';
 import { megabytes, stage } from '../../math/stage.js';
 import { positionSolved } from '../progress.js';
+import { rememberingRefusals } from '../too-large.js';
 import { positionOf } from './gap-band.js';
 import { remanenceSampler, slotSampler } from './sampling.js';
 import { type MeshInput, meshSector, type SectorMesh } from './sector-mesh.js';
@@ -34,7 +35,7 @@ export interface Snapshot {
   respond(loads: Float64Array): Float64Array;
 }
 
-export const sectorMeshes = stage(meshSector, { budget: 6 });
+export const sectorMeshes = stage(rememberingRefusals(meshSector), { budget: 6 });
 const positions = stage(
   ({ mesh, angle }: { mesh: SectorMesh; angle: number }) => positionOf(mesh, angle),
   megabytes(14),
