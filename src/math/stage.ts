@@ -50,12 +50,25 @@ class Identity {
   constructor(readonly number: number) {}
 }
 
-/** A copy, since a caller may change its own record after the call. */
-function keyOf(value: unknown): unknown {
+/** Each of these forgets one result that has another stage's result in its key. */
+type Dependants = Set<() => void>;
+
+/**
+ * A result that is computed again has a new identity, so the results that were keyed by the old one would never be
+ * found. They are forgotten with it, or they would fill their own stages and keep it alive.
+ */
+const dependantsOf = new WeakMap<object, Dependants>();
+
+/** A copy, since a caller may change its own record after the call. `sources` gains one entry for each stage's result in it. */
+function keyOf(value: unknown, sources: Dependants[]): unknown {
   if (typeof value !== 'object' || value === null) return value;
-  if (!isPlainData(value)) return new Identity(identityOf(value));
-  if (Array.isArray(value)) return value.map(keyOf);
-  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, keyOf(inner)]));
+  if (!isPlainData(value)) {
+    const dependants = dependantsOf.get(value);
+    if (dependants) sources.push(dependants);
+    return new Identity(identityOf(value));
+  }
+  if (Array.isArray(value)) return value.map((item) => keyOf(item, sources));
+  return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, keyOf(inner, sources)]));
 }
 
 function matches(key: unknown, value: unknown): boolean {
@@ -77,6 +90,10 @@ interface Entry<Result> {
   readonly hash: number;
   readonly result: Result;
   weight: number;
+  readonly sources: readonly Dependants[];
+  /** Undefined if the stage only passed on a result of another. */
+  readonly dependants: Dependants | undefined;
+  readonly forget: () => void;
 }
 
 export interface Capacity<Result> {
@@ -115,12 +132,25 @@ export function stage<Input, Result extends object>(
     byAge.delete(entry);
     held -= entry.weight;
     if (entry === newest) newest = undefined;
+    for (const source of entry.sources) source.delete(entry.forget);
+    for (const forgetDependant of entry.dependants ?? []) forgetDependant();
   }
 
   function remember(input: Input, hash: number): Entry<Result> {
     const result = compute(input);
-    identityOf(result);
-    const entry = { key: keyOf(input), hash, result, weight: weigh(result) };
+    const dependants: Dependants | undefined = dependantsOf.has(result) ? undefined : new Set();
+    if (dependants) dependantsOf.set(byIdentity(result), dependants);
+    const sources: Dependants[] = [];
+    const key = keyOf(input, sources);
+    const entry: Entry<Result> = {
+      key,
+      hash,
+      result,
+      weight: weigh(result),
+      sources,
+      dependants,
+      forget: () => forget(entry),
+    };
     held += entry.weight;
     if (fills && newest) {
       held -= newest.weight;
@@ -133,6 +163,7 @@ export function stage<Input, Result extends object>(
       forget(oldest);
     }
     buckets.set(hash, [...(buckets.get(hash) ?? []), entry]);
+    for (const source of sources) source.add(entry.forget);
     return entry;
   }
 

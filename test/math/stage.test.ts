@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { megabytes, stage } from '../../src/math/stage.js';
+import { makeRoomForPoints, megabytes, stage, tables } from '../../src/math/stage.js';
 
 function counted(capacity = { budget: 1000 }) {
   const calls = [];
@@ -45,4 +45,46 @@ it('counts typed arrays by their bytes', () => {
   expect(calls).toBe(2);
   for (const input of [3, 1]) run(input);
   expect(calls).toBe(4);
+});
+
+/** A stage of numbers, and the numbers that it has computed. */
+function counting(capacity) {
+  const computed: number[] = [];
+  return { computed, find: stage((input: any) => (computed.push(input.n), { n: input.n }), capacity) };
+}
+
+it('gives up the room of results that were keyed by a forgotten one', () => {
+  const sources = counting({ budget: 1 });
+  const users = counting({ budget: 3 });
+  users.find({ n: 0 });
+  for (let n = 1; n <= 5; n++) users.find({ n, source: sources.find({ n }) });
+  users.find({ n: 0 });
+  expect(users.computed).toEqual([0, 1, 2, 3, 4, 5]);
+});
+
+it('keeps what is keyed by a result that a second stage only passed on and forgot', () => {
+  const source = counting({ budget: 1 }).find({ n: 0 });
+  const passOn = stage((input: any) => input.source, { budget: 1 });
+  const users = counting({ budget: 3 });
+  for (const n of [1, 2, 1, 2]) users.find({ n, source: passOn({ n, source }) });
+  expect(users.computed).toEqual([1, 2]);
+});
+
+it.each([
+  [6, 6],
+  [7, 14],
+])('grows with the operating points up to its bound: two rounds of %i compute %i', (points, computations) => {
+  const { find, computed } = counting({ budget: 2, points: { usual: 2, most: 3 } });
+  makeRoomForPoints(points);
+  for (let n = 0; n < 2 * points; n++) find({ n: n % points });
+  makeRoomForPoints(1);
+  expect(computed).toHaveLength(computations);
+});
+
+it('weighs a table again once it has filled', () => {
+  let computations = 0;
+  const tableFor = stage((_: number) => (computations++, new Map<number, Float64Array>()), tables(8, 1));
+  tableFor(0).set(0, new Float64Array(2 ** 18));
+  tableFor(1);
+  expect([tableFor(0).size, computations]).toEqual([0, 3]);
 });
