@@ -2,12 +2,15 @@
 import { mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { range } from '../src/math/numbers.js';
 import type { RunRecord } from '../src/run/run-record.js';
 import { count } from '../src/text/table.js';
 import { designOf, FACTOR, pairsFrom, type Sizes, usualSizes, variablesOf } from './growth-cases.js';
 import { studyFile } from './inputs.js';
 import { amount, type Measure } from './measure.js';
 import { CLI, runNode } from './processes.js';
+
+const ROUNDS = 3;
 
 interface Cost {
   /** Of all threads together, which another program on the machine changes less than it does the clock's time. */
@@ -42,14 +45,23 @@ function search(sizes: Sizes): Cost {
   return JSON.parse(aside) as Cost;
 }
 
+/** Every ratio shares this run, and a slow one would flatter them all. */
+function quickestSearch(sizes: Sizes, rounds: number): Cost {
+  return range(rounds)
+    .map(() => search(sizes))
+    .reduce((best, cost) => (cost.cpuSeconds < best.cpuSeconds ? cost : best));
+}
+
 const shown = ({ cpuSeconds, peakMb }: Cost): string => `${amount(cpuSeconds, 's')}, ${amount(peakMb, 'MB')}`;
 
 export default async function* (quick: boolean): AsyncIterable<Measure> {
   for (const steel of [false, true]) {
     const iron = steel ? 'steel' : 'ideal iron';
     const sizes = usualSizes(steel, quick);
-    const usualCost = search(sizes);
+    const usualCost = quickestSearch(sizes, quick ? 1 : ROUNDS);
     yield { name: `${iron}, ${count(sizes.designs)} designs: processor time, memory`, figure: shown(usualCost) };
+    const fixed = search({ ...sizes, designs: sizes.population });
+    yield { name: `${iron}, the first generation alone`, figure: shown(fixed) };
     for (const { dimension, usual, larger } of pairsFrom(sizes)) {
       const before = usual === sizes ? usualCost : search(usual);
       const after = search(larger);
