@@ -7,7 +7,7 @@ import { StepProgress } from '../report/step-progress.js';
 import { abortOn, Interrupted, interruption } from '../run/interrupt.js';
 import { designLabel } from '../study/labels.js';
 import { DesignSpace } from '../study/record.js';
-import { comparisonText, ourFigures } from '../verify/comparison.js';
+import { comparisonText, ourFigures, rippleNotes } from '../verify/comparison.js';
 import { plainDesign } from '../verify/plain-design.js';
 import { requirePrograms, VerifyFailure } from '../verify/programs.js';
 import { checkSize, solveWithGetdp } from '../verify/solve.js';
@@ -64,18 +64,18 @@ async function verify({ design, title }: Subject, flags: Flags): Promise<string>
   const { point = 1, fineness, keep } = flags;
   const plain = plainDesign(design, point - 1);
   checkSize(plain, fineness);
+  for (const note of rippleNotes(plain)) say(`Note: ${note}`);
   const ours = ourFigures(plain);
   const progress = flags.quiet ? undefined : new StepProgress();
   // Not sooner, since our own solution would not yield to a listener.
   abortOn(['SIGINT', 'SIGTERM', 'SIGHUP']);
-  const solved = await solveWithGetdp(plain, { fineness, keep, progress, signal: interruption }).finally(() =>
+  const getdp = await solveWithGetdp(plain, { fineness, keep, progress, signal: interruption }).finally(() =>
     progress?.stop(),
   );
-  const comparison = { ours, getdp: { ...solved, droppedHarmonics: plain.droppedHarmonics } };
-  if (flags.json) return JSON.stringify(comparison, null, 2);
+  if (flags.json) return JSON.stringify({ ours, getdp }, null, 2);
   const points = design.operatingPoints.length;
   const which = points > 1 ? `, operating point ${point} of ${points}. Choose another with --point.` : '';
-  return `${title}${which}\n${comparisonText(plain, comparison)}`;
+  return `${title}${which}\n${comparisonText(plain, { ours, getdp })}`;
 }
 
 export async function verifyCommand(path: string, flags: Flags): Promise<number> {

@@ -1,4 +1,5 @@
 /** Our figures for the problem that GetDP is given, and the two side by side. */
+import { rounded } from '../errors.js';
 import { summarise } from '../evaluate/evaluate.js';
 import { type Cell, count, figure, textTable } from '../text/table.js';
 import type { PlainDesign } from './plain-design.js';
@@ -24,11 +25,18 @@ function row(name: string, ours: number, getdp: number, least = LEAST_LOSS_W): C
   return [name, ours, getdp, Math.abs(getdp) < least ? '' : `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`];
 }
 
-function currentsText({ operatingPoints: [point], droppedHarmonics }: PlainDesign): string {
+function currentsText({ operatingPoints: [point] }: PlainDesign): string {
   const { speedRpm, currentPeakA, currentAngleDeg = 0, harmonics = [] } = point;
   const ripple = harmonics.length > 0 ? `, with ${harmonics.length} harmonic${harmonics.length > 1 ? 's' : ''}` : '';
-  const dropped = droppedHarmonics > 0 ? ` Both leave out the ${droppedHarmonics} weakest harmonics.` : '';
-  return `Both turn at ${figure(speedRpm)} rpm, and carry ${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°${ripple}.${dropped}`;
+  const current = `${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°${ripple}`;
+  return `Both models turn at ${figure(speedRpm)} rpm, and carry ${current}.`;
+}
+
+/** How the currents that both models carry differ from the converter's. */
+export function rippleNotes({ rippleChanges: { droppedHarmonics, frequencyShift } }: PlainDesign): string[] {
+  const dropped = `Both models leave out the ripple's ${droppedHarmonics} highest harmonics, which would need very short steps.`;
+  const moved = `Both models move the ripple's frequencies by up to ${rounded(100 * frequencyShift, 2)}%, so that it repeats sooner.`;
+  return [...(droppedHarmonics > 0 ? [dropped] : []), ...(frequencyShift > 0 ? [moved] : [])];
 }
 
 export function comparisonText(design: PlainDesign, { ours, getdp }: Comparison): string {

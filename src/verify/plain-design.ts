@@ -5,28 +5,20 @@
 import { InputError } from '../errors.js';
 import { evaluateResolved } from '../evaluate/evaluate.js';
 import type { Design } from '../evaluate/types.js';
-import { sum } from '../math/numbers.js';
 import { statedAngleDeg } from '../supply/feed.js';
-import type { Harmonic, OperatingPoint } from '../supply/types.js';
+import type { OperatingPoint } from '../supply/types.js';
 import { warmedMagnet } from '../survival/steady-state.js';
 import type { Feed } from './currents.js';
+import { type Ripple, steppableRipple } from './ripple.js';
+
+export type RippleChanges = Omit<Ripple, 'harmonics'>;
 
 export interface PlainDesign extends Design {
   readonly operatingPoints: readonly [Feed & OperatingPoint];
-  /** How many of a converter's harmonics were too weak to be kept. */
-  readonly droppedHarmonics: number;
+  readonly rippleChanges: RippleChanges;
 }
 
-/** The highest harmonic sets the step, so the weakest are dropped while they hold under this share of the loss. */
-const DROPPED_SHARE = 0.02;
-
-/** Loss grows as the frequency's square in small pieces, and not at all behind a screen. This takes the middle. */
-const strength = ({ peakA, frequencyHz = 0 }: Harmonic): number => peakA ** 2 * frequencyHz;
-
-function strongest(harmonics: readonly Harmonic[]): Harmonic[] {
-  let budget = DROPPED_SHARE * sum(harmonics.map(strength));
-  return harmonics.toSorted((a, b) => strength(a) - strength(b)).filter((line) => (budget -= strength(line)) < 0);
-}
+const UNCHANGED: RippleChanges = { droppedHarmonics: 0, frequencyShift: 0 };
 
 /** Undefined if the currents follow from a converter or a torque. */
 function statedFeed(point: OperatingPoint): Feed | undefined {
@@ -47,7 +39,7 @@ export function plainDesign(design: Design, index: number): PlainDesign {
         'Give a speed, or choose another --point.',
     );
   }
-  const plain = (feed: Feed, droppedHarmonics: number, temperatureC?: number): PlainDesign => ({
+  const plain = (feed: Feed, rippleChanges: RippleChanges, temperatureC?: number): PlainDesign => ({
     machine: {
       ...machine,
       magnet: temperatureC === undefined ? machine.magnet : warmedMagnet(machine.magnet, temperatureC),
@@ -55,14 +47,13 @@ export function plainDesign(design: Design, index: number): PlainDesign {
     },
     operatingPoints: [{ ...feed, weight: 1 }],
     model: { ...model, reactionField: true, endEffects: false },
-    droppedHarmonics,
+    rippleChanges,
   });
   const stated = statedFeed(point);
-  if (stated && !machine.cooling?.coupled) return plain(stated, 0);
+  if (stated && !machine.cooling?.coupled) return plain(stated, UNCHANGED);
   const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
   const { speedRpm, currentPeakA, currentAngleDeg, magnetTemperatureC } = found;
-  if (stated) return plain(stated, 0, magnetTemperatureC);
-  const harmonics = strongest(found.harmonics);
-  const feed = { speedRpm, currentPeakA, currentAngleDeg, harmonics };
-  return plain(feed, found.harmonics.length - harmonics.length, magnetTemperatureC);
+  if (stated) return plain(stated, UNCHANGED, magnetTemperatureC);
+  const { harmonics, ...changes } = steppableRipple(found.harmonics, found.electricalFrequencyHz, machine.winding.phases);
+  return plain({ speedRpm, currentPeakA, currentAngleDeg, harmonics }, changes, magnetTemperatureC);
 }

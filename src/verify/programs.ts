@@ -38,7 +38,7 @@ export function requirePrograms(): void {
     [
       `verify needs ${missing.join(' and ')}, which ${missing.length > 1 ? 'are' : 'is'} not on the PATH.`,
       '  Debian or Ubuntu:  sudo apt-get install getdp gmsh',
-      '  conda-forge:       conda install -c conda-forge gmsh, and the same for getdp if the channel has it for your system',
+      '  conda-forge:       conda install -c conda-forge gmsh (it may have no getdp; take that from its makers)',
       '  Any system:        download them from https://getdp.info and https://gmsh.info, and add their folders to the PATH',
     ].join('\n'),
   );

@@ -1,6 +1,7 @@
 /** Reads what GetDP wrote at each step, and takes the means. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isOnePiece } from '../machine/cylinder.js';
 import { range, sum } from '../math/numbers.js';
 import { lossParts, placeName } from './conductors.js';
 import { FILES } from './files.js';
@@ -40,9 +41,10 @@ export function meansOf(folder: string, setUp: SetUp, stepsBeforeEnd = 0): Figur
   const parts = lossParts(setUp);
   const lossIn = (part: string): number => (parts.has(part) ? mean(FILES.loss(part)) : 0);
   const places = range(rotor.piecesAcross).map((place) => lossIn(placeName(place)));
+  const piecesRound = isOnePiece(machine.magnet) ? 1 : machine.poles;
   return {
     magnetLossW: sum(places),
-    segmentLossW: places.map((loss) => loss / (machine.poles * rotor.piecesAlong)),
+    segmentLossW: places.map((loss) => loss / (piecesRound * rotor.piecesAlong)),
     sleeveLossW: lossIn('sleeve'),
     hubLossW: lossIn('hub'),
     torqueNm: mean(FILES.torque),

@@ -41,8 +41,6 @@ export interface GetdpResult extends Figures {
   readonly steps: number;
   /** The share by which the mean losses moved over the last third of the run-in. */
   readonly drift: number;
-  /** How many of the current's harmonics were too weak to be kept. */
-  readonly droppedHarmonics: number;
 }
 
 const MOST_DRIFT = 0.02;
@@ -100,7 +98,6 @@ export function checkSize(design: PlainDesign, fineness: number | Fineness = 1):
 export async function solveWithGetdp(design: Design, options: GetdpOptions = {}): Promise<GetdpResult> {
   const { fineness = 1, point = 0 } = options;
   const plain = plainDesign(design, point);
-  const { droppedHarmonics } = plain;
   const plan = planOf(plain, fineness);
   requirePrograms();
   return inFolder(options.keep, async (folder) => {
@@ -118,6 +115,6 @@ export async function solveWithGetdp(design: Design, options: GetdpOptions = {})
           `${rounded(100 * result.drift, 2)}%. Raise --fineness, which lengthens the run-in.`,
       );
     }
-    return { ...result, seconds: (performance.now() - start) / 1000, meshSeconds, nodes, droppedHarmonics };
+    return { ...result, seconds: (performance.now() - start) / 1000, meshSeconds, nodes };
   });
 }
