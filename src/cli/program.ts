@@ -99,7 +99,7 @@ export function buildProgram(finish: (exitCode: number) => void): Command {
     .option('--design <n>', 'with a results folder: its row in pareto.csv, from 1', wholeNumber(1))
     .option('--set <path=value>', 'with a file: change a field; may be repeated', repeated)
     .option('--point <n>', 'the operating point, from 1 (default: 1)', wholeNumber(1))
-    .option('--fineness <f>', "2 halves GetDP's elements and time step (default: 1)", numberFrom(0.5, 8))
+    .option('--fineness <f>', "2 halves GetDP's elements and time step (default: 1 or 2)", numberFrom(0.5, 8))
     .option('--keep <dir>', "keep GetDP's mesh, problem and field maps in this new folder")
     .option('--json', 'print both sets of figures as JSON')
     .option('--quiet', 'show no progress')

@@ -8,9 +8,10 @@ import { abortOn, Interrupted, interruption } from '../run/interrupt.js';
 import { designLabel } from '../study/labels.js';
 import { DesignSpace } from '../study/record.js';
 import { comparisonText, ourFigures, rippleNotes } from '../verify/comparison.js';
+import { defaultFineness } from '../verify/default-fineness.js';
 import { plainDesign } from '../verify/plain-design.js';
 import { requirePrograms, VerifyFailure } from '../verify/programs.js';
-import { checkSize, solveWithGetdp } from '../verify/solve.js';
+import { plannedSteps, solveWithGetdp } from '../verify/solve.js';
 import { say } from './announce.js';
 import { parseChange } from './changes.js';
 import { EXIT } from './exit-codes.js';
@@ -61,11 +62,13 @@ function isFolder(path: string): boolean {
 }
 
 async function verify({ design, title }: Subject, flags: Flags): Promise<string> {
-  const { point = 1, fineness, keep } = flags;
+  const { point = 1, keep } = flags;
   const plain = plainDesign(design, point - 1);
-  checkSize(plain, fineness);
-  for (const note of rippleNotes(plain)) say(`Note: ${note}`);
+  // What is too large is refused before any time is spent on it.
+  plannedSteps(plain, flags.fineness ?? 1);
   const ours = ourFigures(plain);
+  const { fineness, note } = flags.fineness ? { fineness: flags.fineness, note: undefined } : defaultFineness(plain, ours);
+  for (const each of [...rippleNotes(plain), ...(note ? [note] : [])]) say(`Note: ${each}`);
   const progress = flags.quiet ? undefined : new StepProgress();
   // Not sooner, since our own solution would not yield to a listener.
   abortOn(['SIGINT', 'SIGTERM', 'SIGHUP']);

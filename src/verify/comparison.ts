@@ -11,18 +11,17 @@ export interface Comparison {
   readonly getdp: GetdpResult;
 }
 
-/** Below these, a figure is what the mesh leaves of zero, and a percentage of it means nothing. */
+/** Below this, a loss is what rounding leaves of zero, and a percentage of it means nothing. */
 const LEAST_LOSS_W = 1e-9;
-const LEAST_TORQUE_NM = 1e-3;
 
 export function ourFigures(design: PlainDesign): Figures {
   const [{ magnetLossW, segmentLossW, sleeveLossW, hubLossW, torqueNm }] = summarise(design).operatingPoints;
   return { magnetLossW, segmentLossW, sleeveLossW, hubLossW, torqueNm };
 }
 
-function row(name: string, ours: number, getdp: number, least = LEAST_LOSS_W): Cell[] {
+function row(name: string, ours: number, getdp: number, isComparable = getdp > LEAST_LOSS_W): Cell[] {
   const percent = 100 * (ours / getdp - 1);
-  return [name, ours, getdp, Math.abs(getdp) < least ? '' : `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%`];
+  return [name, ours, getdp, isComparable ? `${percent > 0 ? '+' : ''}${percent.toFixed(1)}%` : ''];
 }
 
 function currentsText({ operatingPoints: [point] }: PlainDesign): string {
@@ -47,7 +46,8 @@ export function comparisonText(design: PlainDesign, { ours, getdp }: Comparison)
     ...getdp.segmentLossW.map((loss, place) => row(`  in piece ${place + 1}, W`, ours.segmentLossW[place], loss)),
     ...(sleeve ? [row('Sleeve loss, W', ours.sleeveLossW, getdp.sleeveLossW)] : []),
     ...(hub ? [row('Hub loss, W', ours.hubLossW, getdp.hubLossW)] : []),
-    row('Torque, N·m', ours.torqueNm, getdp.torqueNm, LEAST_TORQUE_NM),
+    // Without current, what the steps leave of the cogging torque outweighs the drag.
+    row('Torque, N·m', ours.torqueNm, getdp.torqueNm, design.operatingPoints[0].currentPeakA > 0),
   ]);
   return [
     currentsText(design),

@@ -89,9 +89,9 @@ function planOf({ machine, operatingPoints }: PlainDesign, fineness: number | Fi
   return setUp(machine, operatingPoints[0], { ...each, runIn: longerBy * each.runIn });
 }
 
-/** Refuses a problem that is beyond the limits, without starting any program. */
-export function checkSize(design: PlainDesign, fineness: number | Fineness = 1): void {
-  planOf(design, fineness);
+/** Starts no program, and refuses a problem that is beyond the limits. */
+export function plannedSteps(design: PlainDesign, fineness: number | Fineness): number {
+  return stepCount(planOf(design, fineness));
 }
 
 /** The problem is always 2-D and has the reaction field, whatever `design.model` says. */
