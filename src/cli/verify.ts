@@ -67,7 +67,9 @@ async function verify({ design, title }: Subject, flags: Flags): Promise<string>
   // What is too large is refused before any time is spent on it.
   plannedSteps(plain, flags.fineness ?? 1);
   const ours = ourFigures(plain);
-  const { fineness, note } = flags.fineness ? { fineness: flags.fineness, note: undefined } : defaultFineness(plain, ours);
+  const { fineness, note } = flags.fineness
+    ? { fineness: flags.fineness, note: undefined }
+    : defaultFineness(plain, ours);
   for (const each of [...rippleNotes(plain), ...(note ? [note] : [])]) say(`Note: ${each}`);
   const progress = flags.quiet ? undefined : new StepProgress();
   // Not sooner, since our own solution would not yield to a listener.

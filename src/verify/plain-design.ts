@@ -4,7 +4,7 @@
  */
 import { InputError } from '../errors.js';
 import { evaluateResolved } from '../evaluate/evaluate.js';
-import type { Design } from '../evaluate/types.js';
+import type { Design, PointResult } from '../evaluate/types.js';
 import { statedAngleDeg } from '../supply/feed.js';
 import type { OperatingPoint } from '../supply/types.js';
 import { warmedMagnet } from '../survival/steady-state.js';
@@ -26,6 +26,16 @@ function statedFeed(point: OperatingPoint): Feed | undefined {
   const currentPeakA = point.currentRmsA === undefined ? point.currentPeakA : Math.SQRT2 * point.currentRmsA;
   if (currentPeakA === undefined || (point.inverter ?? point.sixStep ?? point.blockCurrent)) return undefined;
   return { speedRpm, currentPeakA, currentAngleDeg: statedAngleDeg(point), harmonics };
+}
+
+/** The point is solved alone, and any problem names it by its place in the design. */
+function solvedPoint(design: Design, index: number): PointResult {
+  try {
+    return evaluateResolved({ ...design, operatingPoints: [design.operatingPoints[index]] }).operatingPoints[0];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(error.problems.map((each) => each.replace('operatingPoints[0]', `operatingPoints[${index}]`)));
+  }
 }
 
 /** The point's index counts from 0. */
@@ -51,9 +61,13 @@ export function plainDesign(design: Design, index: number): PlainDesign {
   });
   const stated = statedFeed(point);
   if (stated && !machine.cooling?.coupled) return plain(stated, UNCHANGED);
-  const [found] = evaluateResolved({ ...design, operatingPoints: [point] }).operatingPoints;
+  const found = solvedPoint(design, index);
   const { speedRpm, currentPeakA, currentAngleDeg, magnetTemperatureC } = found;
   if (stated) return plain(stated, UNCHANGED, magnetTemperatureC);
-  const { harmonics, ...changes } = steppableRipple(found.harmonics, found.electricalFrequencyHz, machine.winding.phases);
+  const { harmonics, ...changes } = steppableRipple(
+    found.harmonics,
+    found.electricalFrequencyHz,
+    machine.winding.phases,
+  );
   return plain({ speedRpm, currentPeakA, currentAngleDeg, harmonics }, changes, magnetTemperatureC);
 }

@@ -48,7 +48,9 @@ function potentialConstraints({ machine, sector: { copies, sign } }: SetUp): str
     RegionRef ${rim(0)}; SubRegionRef ${rim(1)}; ${link(copy)} }`,
     );
   return [
-    ...(machine.iron || sign > 0 ? [`{ Region ${region([machine.iron ? REGION.farFaces : REGION.gauge])}; Value 0; }`] : []),
+    ...(machine.iron || sign > 0
+      ? [`{ Region ${region([machine.iron ? REGION.farFaces : REGION.gauge])}; Value 0; }`]
+      : []),
     ...(copies > 1 ? [cuts] : []),
     ...rims,
   ];
@@ -59,7 +61,9 @@ function voltageConstraints(setUp: SetUp): string[] {
   const floating = floatingRegions(setUp);
   return piecesIn(setUp).flatMap(({ region: own, joins }) =>
     joins && floating.includes(own)
-      ? [`{ Region ${region([own])}; Type Link; RegionRef ${region([joins.region])}; Coefficient ${joins.sign}; Function XYZ[]; }`]
+      ? [
+          `{ Region ${region([own])}; Type Link; RegionRef ${region([joins.region])}; Coefficient ${joins.sign}; Function XYZ[]; }`,
+        ]
       : [],
   );
 }

@@ -53,7 +53,9 @@ export const SHAPES: Record<string, any> = {
   'inset arcs': steelCase('12s8p inset, field weakening, 3 x 6'),
   'outer arcs': steelCase('24s20p outer, overload'),
   'outer blocks': steelCase('24s20p outer blocks, rated, 2 x 3'),
-  'an outer liner': steelCase('24s20p outer, overload', { 'machine.sleeve': { thicknessMm: 0.3, conductivitySPerM: 1.4e6 } }),
+  'an outer liner': steelCase('24s20p outer, overload', {
+    'machine.sleeve': { thicknessMm: 0.3, conductivitySPerM: 1.4e6 },
+  }),
   'a Halbach ring': arcs(halbach),
   'a Halbach ring on ideal iron': withoutIron(arcs(halbach)),
   'Halbach arcs': arcs({ 'machine.magnet.magnetisation': 'halbach' }),
