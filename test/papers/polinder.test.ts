@@ -161,6 +161,6 @@ describe('the full model', () => {
 
   it('meets every finding that can be recomputed', () => {
     const findings = polinderFindings().filter(({ gap }) => gap === undefined);
-    expect(findings.map(verdictOf)).toEqual(['ok', 'ok', 'ok', 'ok']);
+    expect(findings.map(verdictOf)).toEqual(Array(5).fill('ok'));
   });
 });
