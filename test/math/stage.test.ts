@@ -83,7 +83,7 @@ it.each([
 
 it('weighs a table again once it has filled', () => {
   let computations = 0;
-  const tableFor = stage((_: number) => (computations++, new Map<number, Float64Array>()), tables(8, 1));
+  const tableFor = stage<number, Map<number, Float64Array>>(() => (computations++, new Map()), tables(8, 1));
   tableFor(0).set(0, new Float64Array(2 ** 18));
   tableFor(1);
   expect([tableFor(0).size, computations]).toEqual([0, 3]);
