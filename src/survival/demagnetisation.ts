@@ -60,18 +60,16 @@ export function leastFluxDensities(
   });
 }
 
-/** The flux density below which a magnet at this temperature loses remanence for good, T. */
-export function kneeFluxDensity(magnet: Magnet, temperatureC: number): number {
+/**
+ * The flux density below which a piece at this temperature loses remanence for good, T. The knee is a limit on the
+ * field strength, so it has the remanence that the field was solved with. A hotter piece's own would flatter the margin.
+ */
+function kneeFluxDensity(magnet: Magnet, temperatureC: number): number {
   const { coercivityKAPerM = NaN, coercivityPercentPerK = 0, squareness = DEFAULT_SQUARENESS } = magnet;
   const coercivity =
     1000 * coercivityKAPerM * (1 + (coercivityPercentPerK / 100) * (temperatureC - DATA_SHEET_TEMPERATURE_C));
-  const remanence = workingRemanence({
-    remanenceT: magnet.remanenceT,
-    remanencePercentPerK: magnet.remanencePercentPerK,
-    temperatureC,
-  });
   // The coercivity's line goes on below zero, so that a hotter piece never seems safer.
-  return remanence - MU0 * magnet.relativePermeability * squareness * coercivity;
+  return workingRemanence(magnet) - MU0 * magnet.relativePermeability * squareness * coercivity;
 }
 
 /** The least margin of any piece, T. Without their own temperatures, all are at `magnet.temperatureC`. */

@@ -68,7 +68,15 @@ describe('in steel', () => {
     '12s2p parallel, N38EH, fault',
   ])('meets ideal iron for %s when the steel is very permeable', (name) => {
     const { design, expect: wanted, tolerance } = cases.find((each) => each.name === name);
-    expectWithin(leastOf(withPermeableSteel(design)), wanted.segmentLeastFluxDensityT, tolerance);
+    // In a full fault the tooth tips would pass even the 10 T at which this steel's line ends. The problem is linear.
+    const [{ currentPeakA, faultCurrentPeakA }] = design.operatingPoints;
+    const tenth = changed(design, {
+      'machine.magnet.remanenceT': design.machine.magnet.remanenceT / 10,
+      'operatingPoints[0].currentPeakA': currentPeakA / 10,
+      'operatingPoints[0].faultCurrentPeakA': faultCurrentPeakA && faultCurrentPeakA / 10,
+    });
+    const least = leastOf(withPermeableSteel(tenth)).map((value) => 10 * value);
+    expectWithin(least, wanted.segmentLeastFluxDensityT, tolerance);
   });
 
   it('agrees with the waves over a hub that is not magnetic', () => {
