@@ -80,6 +80,7 @@ async function measure(names: readonly string[], quick: boolean): Promise<void> 
     console.error(`Measuring ${name}…`);
     try {
       for await (const found of part(quick)) {
+        console.error(`  ${found.name}: ${found.figure}`);
         measures.push({ ...found, name: `${name}: ${found.name}`, met: quick ? undefined : found.met });
       }
     } catch (error) {
