@@ -21,9 +21,11 @@ function exitCodeOf(error: unknown): number {
 // What a study prints must not mix with the results on standard output.
 console.log = console.info = console.debug = console.error;
 // A reader such as `head` may close the pipe early.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
-});
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 // Without a listener this signal would open Node's debugger.
 if (process.platform !== 'win32') abortOn(['SIGUSR1']);
