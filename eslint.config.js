@@ -37,6 +37,19 @@ export default defineConfig(
     files: ['src/**', 'objectives/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['src/**', 'objectives/**', 'studies/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          "BinaryExpression[operator='**'][left.value!=2][right.value!=2]",
+          "[operator='**=']",
+          "[property.name='pow']",
+        ].map((selector) => ({ selector, message: 'Its last digit differs between versions of Node. Use power().' })),
+      ],
+    },
+  },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
   oneWayImports,
 );

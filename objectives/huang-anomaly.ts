@@ -13,13 +13,13 @@ export interface HuangOptions {
 
 /** Keeps pieces narrow against the skin depth δ, out of the range where cutting them raises the loss. */
 export function huangAnomaly(options: HuangOptions = {}): Constraint {
-  checkOptions('huangAnomaly', options, {
+  const checked = checkOptions('huangAnomaly', options, {
     limit: 'positive',
     frequencyHz: 'positive',
     side: ['width', 'smaller'],
     leastShare: 'not negative',
   });
-  const { limit = 2, frequencyHz, side = 'width', leastShare = 0 } = options;
+  const { limit = 2, frequencyHz, side = 'width', leastShare = 0 } = checked;
   const ratioOf = ({ huangRatio, huangAxialRatio }: Losses): number =>
     side === 'width' ? huangRatio : Math.min(huangRatio, huangAxialRatio);
   return constraint(

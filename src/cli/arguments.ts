@@ -34,3 +34,11 @@ export function shard(text: string): Shard {
 export function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
+
+/** One of these names, in any letter case. */
+export function oneOf(names: readonly string[]): (text: string) => string {
+  return (text) => {
+    if (!names.includes(text.toLowerCase())) throw new InvalidArgumentError(`Allowed choices are ${names.join(', ')}.`);
+    return text.toLowerCase();
+  };
+}

@@ -6,7 +6,7 @@ export function parseChange(setting: string): [string, unknown] {
   if (path === undefined)
     throw new InputError(`--set ${setting} has no value. Write PATH=VALUE, as in magnet.thicknessMm=4.`);
   try {
-    return [path.trim(), JSON.parse(text)];
+    return [path.trim(), JSON.parse(/^\s*(true|false|null)\s*$/i.test(text) ? text.toLowerCase() : text)];
   } catch {
     return [path.trim(), text.trim() === '' || Number.isNaN(Number(text)) ? text : Number(text)];
   }

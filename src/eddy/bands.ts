@@ -3,7 +3,7 @@
  * order in a nearby band, carried to its own frequency. The weaker the wave, the further that band may lie.
  */
 import type { Spectrum } from '../field/source.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 
 /** One order and shape in one band, which is solved for. */
 export interface BandWave {
@@ -53,7 +53,7 @@ export function gatherBands(
   /** The harmonic at each band's centre. */
   const centres: number[] = [];
   const reachOf = (share: number, widest: number): number =>
-    tolerance * Math.min(widest / scale, BAND_ERROR / scale ** 3 / share);
+    tolerance * Math.min(widest / scale, BAND_ERROR / power(scale, 3) / share);
   const logarithms = frequencies.map(Math.log);
   const distance = (harmonic: number, band: number): number =>
     Math.abs(logarithms[harmonic] - logarithms[centres[band]]);

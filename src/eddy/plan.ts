@@ -1,7 +1,7 @@
 /** Which answers of the rotor an operating point needs, laid out for the kernel. It holds for any cuts and conductivities. */
 import { TooLarge } from '../field/too-large.js';
 import type { Spectrum } from '../field/source.js';
-import { gcd, largest, modulo, range } from '../math/numbers.js';
+import { gcd, largest, modulo, power, range } from '../math/numbers.js';
 import { type BandWave, gatherBands } from './bands.js';
 
 /**
@@ -112,11 +112,11 @@ export interface PlanInput {
 export function planEddyCurrents({ spectrum, scale, hubConducts }: PlanInput): EddyPlan {
   const { waves, frequencies } = spectrum;
   const poles = 2 * spectrum.polePairs;
-  const most = (MOST_TERMS * scale ** 4) / (hubConducts ? 4 : 1);
+  const most = (MOST_TERMS * power(scale, 4)) / (hubConducts ? 4 : 1);
   const interfering = interferingWaves(spectrum, most);
   if (interfering.length > 2 * most) {
     throw new TooLarge(
-      `speedRpm and the currents give this machine more pairs of waves than the limit of ${MOST_TERMS * scale ** 4}. ` +
+      `speedRpm and the currents give this machine more pairs of waves than the limit of ${MOST_TERMS * power(scale, 4)}. ` +
         'Check machine.airGapMm, which is very small against the pole, or give fewer harmonics.',
     );
   }

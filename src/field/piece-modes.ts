@@ -7,7 +7,7 @@ import type { RotorGeometry } from '../machine/geometry.js';
 import type { Complex } from '../math/complex.js';
 import { cholesky, symmetricEigensystem } from '../math/dense.js';
 import { logThickness } from '../math/log-radius.js';
-import { sinc } from '../math/numbers.js';
+import { power, sinc } from '../math/numbers.js';
 import { gaussLegendre, legendrePolynomials } from '../math/quadrature.js';
 import { megabytes, stage } from '../math/stage.js';
 import type { Modes } from './source.js';
@@ -83,7 +83,7 @@ function widthFunctions(arc: number, { widthSize, lumpedTail }: ModeSeries, pari
   for (let lump = 0; lumpedTail && lump <= TAIL_LUMPS; lump++) {
     // Each lump keeps its modes' sums of n⁻² and n⁻⁴: the loss in very short and in very long pieces.
     const isLast = lump === TAIL_LUMPS;
-    let [second, fourth] = isLast ? [1 / (2 * (n - 1)), 1 / (6 * (n - 1) ** 3)] : [0, 0];
+    let [second, fourth] = isLast ? [1 / (2 * (n - 1)), 1 / (6 * power(n - 1, 3))] : [0, 0];
     for (const end = isLast ? n : 3 * n; n < end; n += 2) {
       second += 1 / (n * n);
       fourth += 1 / (n * n * n * n);

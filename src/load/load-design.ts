@@ -4,8 +4,10 @@ import type { Design } from '../evaluate/types.js';
 import type { Machine, Magnet } from '../machine/types.js';
 import type { Variables } from '../search/variables.js';
 import { isRecord, studyProblems, unmetNeeds } from '../study/check-study.js';
+import { withListedNames } from '../study/choices.js';
 import { overrider, targetsOf } from '../study/overrides.js';
 import { resolveDesign } from '../study/resolve.js';
+import type { Path } from '../study/schema.js';
 import type { DesignInput, LoadedDesign, Study, StudyVariables } from '../study/types.js';
 import { type ReadDesign, readDesignFiles } from './design-files.js';
 import { namesDutyFile } from './duty/duty-cycle.js';
@@ -24,9 +26,6 @@ export interface LoadOptions {
   readonly changes?: [string, unknown][];
 }
 
-/** A change that names a file must be made before the files are read, and any other after. */
-const NAMES_A_FILE = /^operatingPoints$|currentWaveform$/;
-
 function withChanges(design: DesignInput, changes: [string, unknown][], problems: string[]): LoadedDesign {
   const known = changes.filter(([path]) =>
     collect(problems, () => targetsOf(path, design as LoadedDesign), `--set ${path} `),
@@ -38,6 +37,27 @@ function withChanges(design: DesignInput, changes: [string, unknown][], problems
 }
 
 const hasPaths = (design: DesignInput): boolean => isRecord(design.machine) && Array.isArray(design.operatingPoints);
+
+const namesRecording = ([path]: [string, unknown]): boolean => path.includes('currentWaveform');
+
+const hasRecording = ({ operatingPoints }: LoadedDesign): boolean =>
+  operatingPoints.some((point) => isRecord(point as unknown) && point.currentWaveform !== undefined);
+
+/** Variables are set after a recording is read, and so pass none of its checks. */
+function variedRecordings({ variables = {}, operatingPoints }: Study, design: LoadedDesign): string[] {
+  const isOfRecording = ([part, index, field]: Path): boolean =>
+    part === 'operatingPoints' &&
+    Array.isArray(operatingPoints) &&
+    operatingPoints[index as number]?.currentWaveform !== undefined &&
+    !['weight', 'faultCurrentPeakA'].includes(field as string);
+  return Object.keys(variables)
+    .filter((name) => targetsOf(name, design).some(isOfRecording))
+    .map(
+      (name) =>
+        `variables['${name}'] changes a point whose current is recorded. Its ripple stays as it was recorded, ` +
+        'and `evaluate --set` will refuse that change.',
+    );
+}
 
 const DUTY_OPTION = /^operatingPoints\.(file|maxPoints)$/;
 
@@ -91,10 +111,18 @@ function unusedChanges(changes: [string, unknown][], { magnet }: Machine): strin
 
 /** Reads and checks a study or design, and reports all its problems at once. */
 export async function loadDesign(file: string, { forSearch, changes: given = [] }: LoadOptions): Promise<CheckedStudy> {
-  const { study, changes, curves } = readCurves(await importStudy(file), given, dirname(file));
+  const { study, changes, curves } = readCurves(withListedNames(await importStudy(file)), given, dirname(file));
   const problems = [...curves.problems];
-  const early = changes.filter(([path]) => NAMES_A_FILE.test(path) && (hasPaths(study) || path === 'operatingPoints'));
-  const named = withChanges(study, early, problems);
+  const ofPoints = changes.filter(([path]) => path === 'operatingPoints');
+  const withPoints = withChanges(study, ofPoints, problems);
+  // A recording is checked against the speed and the winding as it is read, so every change must come before that.
+  const isRecorded = hasPaths(withPoints) && (hasRecording(withPoints) || changes.some(namesRecording));
+  const early = isRecorded ? changes : ofPoints;
+  const named = withChanges(
+    withPoints,
+    early.filter((change) => !ofPoints.includes(change)),
+    problems,
+  );
   const options = namesDutyFile(named.operatingPoints) ? changes.filter(([path]) => DUTY_OPTION.test(path)) : [];
   const late = changes.filter((change) => !early.includes(change) && !options.includes(change));
   // A duty cycle is solved as it is read, which needs the true steel.
@@ -107,7 +135,9 @@ export async function loadDesign(file: string, { forSearch, changes: given = [] 
   const design = withChanges(read.design, whole ? late : [], problems);
   const resolved = collect(problems, () => resolveDesign(design));
   if (resolved && forSearch) problems.push(...unmetNeeds(study, resolved.machine));
-  throwIfAny([...new Set(problems), ...studyProblems(study, whole ? read.design : undefined, forSearch)]);
+  const asInFile = whole && !(isRecorded && changes.length > 0);
+  throwIfAny([...new Set(problems), ...studyProblems(study, asInFile ? read.design : undefined, forSearch)]);
   const notes = [...curves.notes, ...read.notes, ...unusedChanges(changes, (resolved as Design).machine)];
+  if (forSearch) notes.push(...variedRecordings(study, design));
   return { design, files: [...curves.files, ...read.files], notes, study, resolved: resolved as Design };
 }

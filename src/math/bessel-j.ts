@@ -1,3 +1,5 @@
+import { power } from './numbers.js';
+
 /** Hankel's expansion of J_ν(x), good to rounding for x > 20 and ν < 2 (Abramowitz and Stegun 9.2.5). */
 function hankel(order: number, x: number): number {
   let even = 1;
@@ -22,7 +24,7 @@ export function scaledBesselJ(order: number, gamma: number, x: number, values: F
   if (x === 0) {
     values.fill(0)[0] = 1;
   } else if (x > 20 + count) {
-    const factor = gamma * (2 / x) ** order;
+    const factor = gamma * power(2 / x, order);
     values[0] = factor * hankel(order, x);
     values[1] = factor * hankel(order + 1, x);
     for (let m = 2; m < count; m++) values[m] = ((2 * (order + m - 1)) / x) * values[m - 1] - values[m - 2];

@@ -42,6 +42,18 @@ export function sinc(x: number): number {
   return x === 0 ? 1 : Math.sin(x) / x;
 }
 
+/**
+ * In place of `**`, whose last digit differs from one version of Node to the next, so that a seed gives the same bytes
+ * on all. Squares and whole powers of 2 are the same everywhere, and need no call.
+ */
+export function power(base: number, exponent: number): number {
+  if (!Number.isInteger(exponent)) return Math.exp(exponent * Math.log(base));
+  let product = 1;
+  for (let rest = Math.abs(exponent), factor = base; rest > 0; rest = Math.floor(rest / 2), factor *= factor)
+    if (rest % 2 === 1) product *= factor;
+  return exponent < 0 ? 1 / product : product;
+}
+
 /** Rounded to this many significant digits. */
 export function significant(value: number, digits: number): number {
   return Number(value.toPrecision(digits));

@@ -7,6 +7,7 @@
 import { InputError, throwIfAny } from '../errors.js';
 import { TWO_PI } from '../math/constants.js';
 import { logThickness } from '../math/log-radius.js';
+import { power } from '../math/numbers.js';
 import { gaussLegendre } from '../math/quadrature.js';
 import { breach, POSITIVE, spanning, wholeUpTo } from './field-rules.js';
 
@@ -40,9 +41,9 @@ function slotSpectrum(order: number, opening: number, gap: number): number {
   });
   const reach = 12; // The disturbance falls as exp(−2h).
   const face = integral(Math.ceil(32 + 8 * order * gap), (x) => {
-    const h = corner + reach * x ** 4;
+    const h = corner + reach * power(x, 4);
     const along = Math.asinh(root(h) / Math.hypot(1, beta)) - beta * Math.atan(root(h) / (beta * Math.cosh(h)));
-    return Math.cos(order * (opening / 2 + unit * along)) * (1 - root(h) / Math.sinh(h)) * 4 * reach * x ** 3;
+    return Math.cos(order * (opening / 2 + unit * along)) * (1 - root(h) / Math.sinh(h)) * 4 * reach * power(x, 3);
   });
   const mouth = order === 0 ? opening / 2 : Math.sin((order * opening) / 2) / order;
   return 2 * (unit * (Math.cos((order * opening) / 2) * wall + face) - mouth);

@@ -1,6 +1,6 @@
 /** Huang 2010: the loss in a rectangular piece in a uniform field, without and with skin effect. All units are SI. */
 import { MU0, TWO_PI } from '../math/constants.js';
-import { range, sum } from '../math/numbers.js';
+import { power, range, sum } from '../math/numbers.js';
 import { between, checkFields, FINITE, NOT_NEGATIVE, POSITIVE, wholeUpTo } from './field-rules.js';
 import { skinDepth } from './skin-depth.js';
 
@@ -106,7 +106,7 @@ export function huangSurfaceLoss(skin: HuangSkin): number {
 
 /** (sinh x − sin x)/(cosh x + cos x), free of cancellation at small x and of overflow at large x. */
 function skinFactor(x: number): number {
-  if (x < 0.02) return x ** 3 / 6;
+  if (x < 0.02) return power(x, 3) / 6;
   return x > 40 ? 1 : (Math.sinh(x) - Math.sin(x)) / (Math.cosh(x) + Math.cos(x));
 }
 

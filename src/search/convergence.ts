@@ -1,6 +1,6 @@
 /** The front's hypervolume, generation by generation: scaled to the latest front's range, with the reference at 1.1. */
 import seedrandom from 'seedrandom';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 import { dominates, Front, type Outcome, type Point } from './dominance.js';
 import { hypervolume } from './hypervolume.js';
 import { scaled, scalesOf } from './scaling.js';
@@ -41,7 +41,7 @@ function sampledVolumes(arrivals: readonly Arrival[], generations: readonly numb
   let covered = 0;
   return generations.map((generation) => {
     while (coveredSince[covered] <= generation) covered++;
-    return (REFERENCE ** size * covered) / SAMPLES;
+    return (power(REFERENCE, size) * covered) / SAMPLES;
   });
 }
 

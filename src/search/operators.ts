@@ -1,4 +1,5 @@
 /** Sampling, crossover and mutation, as pure functions of a random stream. */
+import { power } from '../math/numbers.js';
 import type { Axis, Genome } from './space.js';
 
 /** Uniform on [0, 1). */
@@ -88,7 +89,7 @@ function mutateGene(axis: Axis, gene: number, random: Random): number {
   const place =
     random() < (axis.levels === Infinity ? LEAP_CHANCE.continuous : LEAP_CHANCE.stepped)
       ? random() * (1 + 2 * LEAP_OVERSHOOT) - LEAP_OVERSHOOT
-      : toPlace(axis, gene) + direction * (1 - random() ** (1 / (MUTATION_INDEX + 1)));
+      : toPlace(axis, gene) + direction * (1 - power(random(), 1 / (MUTATION_INDEX + 1)));
   const moved = toGene(axis, place);
   if (moved !== gene || axis.levels === Infinity) return moved;
   // Rounding would undo most small moves, and a coarse variable would never change.

@@ -1,5 +1,5 @@
 import { throwIfAny } from '../errors.js';
-import { significant } from '../math/numbers.js';
+import { power, significant } from '../math/numbers.js';
 import { type Variable, variableProblem, type Variables } from './variables.js';
 
 /** One gene for each variable: the index of its value, or for a continuous one a place from 0 to 1. */
@@ -26,7 +26,7 @@ function axisOf(name: string, variable: Variable): Axis {
   if (variable.kind === 'integer' || min === max) return ordered(max - min + 1, (gene) => min + gene);
   const { step, levels, log } = variable;
   const between = (place: number): number =>
-    place === 1 ? max : Math.min(max, log ? min * (max / min) ** place : min + place * (max - min));
+    place === 1 ? max : Math.min(max, log ? min * power(max / min, place) : min + place * (max - min));
   if (levels !== undefined) return ordered(levels, (gene) => tidy(between(gene / (levels - 1))));
   if (step === undefined) return ordered(Infinity, between);
   const stepped = (gene: number): number => (Math.abs(min + gene * step) < 1e-9 * step ? 0 : tidy(min + gene * step));

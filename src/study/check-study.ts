@@ -4,6 +4,7 @@ import type { Machine } from '../machine/types.js';
 import { DEFAULT_SETTINGS, settingsProblems } from '../search/settings.js';
 import { Space, variableProblems } from '../search/space.js';
 import { type Variable, variableProblem, type Variables } from '../search/variables.js';
+import { withListedNames } from './choices.js';
 import { fieldProblems, pathText, shown } from './field-problems.js';
 import type { Constraint, Objective } from './goals.js';
 import { targetsOf, withField } from './overrides.js';
@@ -47,14 +48,14 @@ function fitProblems(variables: Variables, design: LoadedDesign): string[] {
     const label = `variables['${name}']`;
     try {
       const targets = targetsOf(name, design);
-      if (targets[0].at(-1) === 'currentWaveform')
+      if (targets[0].includes('currentWaveform'))
         return [`${label} cannot vary. Give each waveform its own operating point.`];
       const rival = targets.map((target) => owners.get(pathText(target))).find((owner) => owner !== undefined);
       if (rival) return [`${label} sets the same field as variables['${rival}']. Remove one.`];
       for (const target of targets) owners.set(pathText(target), name);
       if (variableProblem(variable)) return [];
       const misfits = samplesOf(variable)
-        .flatMap((value) => fieldProblems(withField(design, targets[0], value)))
+        .flatMap((value) => fieldProblems(withField(design, targets[0], withListedNames(value, targets[0]))))
         .filter((problem) => problem.kind === 'form' && problem.message !== '' && !before.has(problem.field));
       return misfits.slice(0, 1).map(({ message }) => `${label} does not fit: with it, ${message}`);
     } catch (error) {

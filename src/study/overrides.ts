@@ -1,15 +1,19 @@
 /** Sets a design's fields by path, for variables and for `--set`. */
 import { InputError } from '../errors.js';
 import { MATERIAL_PROPERTIES, sleeveMaterials } from '../machine/materials.js';
+import { withListedNames } from './choices.js';
 import { fieldProblems, pathText, valueAt } from './field-problems.js';
 import { CURRENT_FIELDS } from './point-checks.js';
 import { fieldsAt, fitsField, isField, type Path } from './schema.js';
 import { suggestion } from './suggest.js';
 import type { LoadedDesign } from './types.js';
 
+/** A recording holds the ripple too, which must not vanish unseen when an amplitude is set. */
+const AMPLITUDES = CURRENT_FIELDS.filter((field) => field !== 'currentWaveform');
+
 /** A field that is set takes over from those that would contradict or mask it. */
 const DISPLACES = new Map<PropertyKey, readonly string[]>([
-  ...CURRENT_FIELDS.map((field) => [field, CURRENT_FIELDS] as const),
+  ...CURRENT_FIELDS.map((field) => [field, AMPLITUDES] as const),
   ['material', [...MATERIAL_PROPERTIES, 'bhCurve']],
   ['resistanceOhm', ['fillFactor']],
   ['fillFactor', ['resistanceOhm']],
@@ -74,7 +78,8 @@ export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): 
   const key = path[depth];
   const copy = (Array.isArray(holder) ? holder.slice() : { ...holder }) as Record<PropertyKey, unknown>;
   if (depth < path.length - 1) {
-    copy[key] = withField(copy[key], path, value, depth + 1);
+    const isPlainPath = key === 'currentWaveform' && typeof copy[key] === 'string';
+    copy[key] = withField(isPlainPath ? { file: copy[key] } : copy[key], path, value, depth + 1);
     return copy as T;
   }
   if (key === 'conductivitySPerM' && value !== null) keepNamedProperties(copy);
@@ -113,5 +118,6 @@ export function overrider(
   const steps = paths
     .flatMap((text, index) => targetsOf(text, design).map((path) => ({ path, index })))
     .sort((a, b) => precedence(a.path) - precedence(b.path));
-  return (values) => steps.reduce((changed, { path, index }) => withField(changed, path, values[index]), design);
+  return (values) =>
+    steps.reduce((changed, { path, index }) => withField(changed, path, withListedNames(values[index], path)), design);
 }

@@ -18,6 +18,7 @@ import type {
   WindingSpec,
 } from '../machine/types.js';
 import type { OperatingPoint } from '../supply/types.js';
+import { withListedNames } from './choices.js';
 import { fieldProblems } from './field-problems.js';
 import { MACHINE_CHECKS } from './machine-checks.js';
 import { pointProblems } from './point-checks.js';
@@ -153,6 +154,9 @@ const within = (inner: string, outer: string): boolean =>
  */
 export function resolveDesign(input: LoadedDesign, fieldsAreSound = false): Design {
   const found = fieldsAreSound ? [] : fieldProblems(input);
+  // A choice in other letter case fails the schema, so a sound design never pays for this walk.
+  const relisted = found.length > 0 ? withListedNames(input) : input;
+  if (relisted !== input) return resolveDesign(relisted);
   const problems = found.map((problem) => problem.message).filter((message) => message !== '');
   const faulty = found.map((problem) => problem.field);
   const sound = (field: string): boolean => !faulty.some((other) => within(field, other) || within(other, field));

@@ -238,6 +238,15 @@ export function fitsField(path: Path): (value: unknown) => boolean {
   return (value) => schemas.some((schema) => z.safeParse(schema, value).success);
 }
 
+/** The names among which the field at `path` chooses. */
+export function choicesAt(path: Path): string[] {
+  return formsAt(path)
+    .flatMap((schema) =>
+      schema instanceof z.ZodMiniEnum || schema instanceof z.ZodMiniLiteral ? [...schema._zod.values] : [],
+    )
+    .filter((value) => typeof value === 'string');
+}
+
 /** The names of the fields inside the one at `path`. */
 export function fieldsAt(path: Path): string[] {
   return formsAt(path).flatMap((schema) => (schema instanceof z.ZodMiniObject ? Object.keys(schema.shape) : []));

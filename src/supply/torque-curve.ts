@@ -4,7 +4,7 @@
  */
 import type { Winding } from '../machine/winding.js';
 import { abs, type Complex, complex, mul, polar } from '../math/complex.js';
-import { largest } from '../math/numbers.js';
+import { largest, power } from '../math/numbers.js';
 import type { Terminals } from './types.js';
 
 /** The torque's coefficients, as a polynomial in the q-axis current q and the weakening w. */
@@ -125,7 +125,7 @@ function minimise(cost: (x: number) => number, [from, to]: Interval): number {
 
 /** The two ends of a narrow interval in which a condition stops holding. It holds at `from`, and not at `to`. */
 function bisect(holds: (x: number) => boolean, [from, to]: Interval): Interval {
-  for (let share = 1; share > RESOLUTION ** 1.25; share /= 2) {
+  for (let share = 1; share > power(RESOLUTION, 1.25); share /= 2) {
     const middle = (from + to) / 2;
     if (holds(middle)) from = middle;
     else to = middle;

@@ -2,7 +2,7 @@
 import { type Cuts, type MagnetBody, pieceSpan, pointIn, thicknessAt, widthOf } from '../machine/magnet-body.js';
 import { angleOf, radiusOf } from '../machine/outline.js';
 import { type PoleDimensions, poleMagnets } from '../machine/pole-outline.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 
 /** Strips narrow towards a magnet's edges, where the sleeve brings heat in. Every piece has one at least. */
 const STRIPS_IN_MAGNET = 18;
@@ -64,7 +64,7 @@ function shapeOf(body: MagnetBody, [from, to]: Span, cells: number): Shape {
   const depth = Math.log(body.face / body.back);
   const growth = Math.exp((2 * depth) / cells);
   const firstArea = (angle / 2) * body.back ** 2 * Math.abs(growth - 1);
-  const cellAreas = range(cells).map((cell) => firstArea * growth ** cell);
+  const cellAreas = range(cells).map((cell) => firstArea * power(growth, cell));
   return { slenderness: Math.abs(depth) / angle, thickness, cellAreas };
 }
 

@@ -1,4 +1,5 @@
 /** A spinning ring in plane stress, which may be stiffer round its hoop than radially. SI units; tension is positive. */
+import { power } from '../math/numbers.js';
 
 export interface Ring {
   readonly inner: number;
@@ -33,7 +34,7 @@ export function stateAt(ring: Ring, load: RingLoad, bore: RadialState, radius: n
   // At the bore, σ_r = stiffness·(du/dr + ν·u/r).
   const atBore = bore.displacement - load.thermalStrain * inner;
   const slopeAtBore = (inner * bore.radialStress) / stiffness - poissonRatio * atBore;
-  const c = -(density * load.speedSquared * inner ** 3) / (stiffness * (3 + k));
+  const c = -(density * load.speedSquared * power(inner, 3)) / (stiffness * (3 + k));
   const a = (atBore + (slopeAtBore - c) / k) / 2;
   const b = atBore - a;
 

@@ -6,6 +6,7 @@
 import { rotorGeometry, sleeveLayers } from '../machine/geometry.js';
 import type { Machine, Retention, SleeveLayer } from '../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../math/constants.js';
+import { power } from '../math/numbers.js';
 import { largestHoopStress, type RadialState, type Ring, type RingLoad, stateAt } from './retention-ring.js';
 
 const PASCALS_PER_GPA = 1e9;
@@ -81,8 +82,8 @@ function sleeveBore(rotor: Rotor, { speedSquared, warming }: Load, pressure: num
     ((1 - CORE.poissonRatio) / CORE.modulus) * ((CORE.density * speedSquared * core ** 2) / 4 - pressure);
   // In the magnets, r·σ_r = −pressure·core − spin·(r³ − core³).
   const spin = (rotor.magnetDensity * speedSquared) / 3;
-  const cubes = magnetFace ** 3 - core ** 3;
-  const stressIntegral = (spin * core ** 3 - pressure * core) * Math.log(magnetFace / core) - (spin * cubes) / 3;
+  const cubes = power(magnetFace, 3) - power(core, 3);
+  const stressIntegral = (spin * power(core, 3) - pressure * core) * Math.log(magnetFace / core) - (spin * cubes) / 3;
   const thermalGrowth = warming * (CORE.expansion * core + MAGNET.expansion * (magnetFace - core));
   return {
     displacement: core * coreStrain + stressIntegral / rotor.magnetModulus + thermalGrowth + rotor.interference,

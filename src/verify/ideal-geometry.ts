@@ -1,7 +1,7 @@
 /** One sector of the machine for Gmsh. Ideal iron is left out: its surface is the problem's natural boundary. */
 import { pieceAngle, slotGeometry } from '../machine/geometry.js';
 import { TWO_PI } from '../math/constants.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 import { drawRotorRim, gapRadius, rim } from './band.js';
 import { REGION } from './regions.js';
 import { GROWTH, HUB_REACH, type SetUp, skinElementSize } from './set-up.js';
@@ -83,7 +83,7 @@ function rotorRings(setUp: SetUp): Ring[] {
     ),
   ];
   if (!hub) return rings;
-  const far = rotor.core / HUB_REACH ** rotor.side;
+  const far = rotor.core / power(HUB_REACH, rotor.side);
   return [...rings, ring(rotor.core, far, hub.conductivitySPerM * hub.relativePermeability, () => REGION.hub)];
 }
 

@@ -5,7 +5,7 @@ import { angleOf } from '../machine/outline.js';
 import type { Iron } from '../machine/types.js';
 import { abs, arg } from '../math/complex.js';
 import { MU0, TWO_PI } from '../math/constants.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 import { type Piece, piecesIn } from './conductors.js';
 import { REGION, region } from './regions.js';
 import type { SetUp } from './set-up.js';
@@ -24,7 +24,7 @@ function linearMaterials(setUp: SetUp): string[] {
   const { magnet, hub } = machine;
   const fill = axialFill(rotor);
   const remanence = piecesIn(setUp).map((piece) => {
-    const strength = (-1) ** piece.pole * fill * workingRemanence(magnet);
+    const strength = power(-1, piece.pole) * fill * workingRemanence(magnet);
     return `br[${region([piece.region])}] = ${strength} * towards[${remanenceAngle(setUp, piece)}];`;
   });
   return [

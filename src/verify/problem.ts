@@ -3,7 +3,7 @@
  * whose equation says that the conductor carries no net current. Only numbers are taken from the design, never text.
  */
 import { MU0, TWO_PI } from '../math/constants.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 import { gapRadius } from './band.js';
 import { floatingRegions, lossParts, piecesIn } from './conductors.js';
 import { FILES } from './files.js';
@@ -37,7 +37,7 @@ function groups(setUp: SetUp): string {
 function potentialConstraints({ machine, sector: { copies, sign } }: SetUp): string[] {
   // GetDP clears a link's function when it reads `RegionRef`, so the function must come last.
   const link = (copy: number): string =>
-    `Coefficient ${sign ** copy}; Function Rotate[XYZ[], 0, 0, ${(-TWO_PI * copy) / copies}];`;
+    `Coefficient ${power(sign, copy)}; Function Rotate[XYZ[], 0, 0, ${(-TWO_PI * copy) / copies}];`;
   const rim = (copy: number): string => region([REGION.rotorRim(copy % copies)]);
   const cuts = `{ Region ${region([REGION.lastCut])}; Type Link; RegionRef ${region([REGION.firstCut])}; ${link(1)} }`;
   const rims = range(copies)

@@ -1,7 +1,7 @@
 /** One sector of a machine with steel for Gmsh, from the outlines of a slot and a pole. */
 import { angleOf, type Point, radiusOf } from '../machine/outline.js';
 import type { Iron } from '../machine/types.js';
-import { range } from '../math/numbers.js';
+import { power, range } from '../math/numbers.js';
 import { drawRotorRim, rim } from './band.js';
 import { type Cell, poleCell, slotCell } from './cells.js';
 import { backwards, type Edge, facesOf, lengthOf, pointAlong, SAME_POINT } from './faces.js';
@@ -29,7 +29,7 @@ function drawStretch(sketch: Sketch, stretch: Edge, cell: Cell, axis: number): n
   const [first, last] = ends.map(cell.sizeAt);
   const meanSize = Math.abs(last / first - 1) < 1e-6 ? first : (last - first) / Math.log(last / first);
   const elements = Math.ceil(lengthOf(stretch) / meanSize - 1e-6);
-  return sketch[stretch.arc ? 'arc' : 'line'](from, to, elements, (last / first) ** (1 / elements));
+  return sketch[stretch.arc ? 'arc' : 'line'](from, to, elements, power(last / first, 1 / elements));
 }
 
 /** Draws `count` cells side by side, and returns the curves of their side of the band. */

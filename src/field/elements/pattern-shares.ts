@@ -2,7 +2,7 @@
  * Estimates of the loss that a pattern drives, in each regime that a rotor's cuts and conductivities can bring about.
  * Only their ratios count. They decide which waves an operating point needs, as ../waves/choose-waves.ts does.
  */
-import { sum } from '../../math/numbers.js';
+import { power, sum } from '../../math/numbers.js';
 import { type Pattern, surfaceOrders } from './rotor-patterns.js';
 
 /** Small pieces, large pieces, skin effect, a resistive sleeve, a screen, and then the energy that the winding links. */
@@ -68,7 +68,7 @@ export function patternShares({ order, surface, magnets }: Pattern, geometry: Pa
     orders.map((each, i) => {
       const size = Math.abs(each);
       const passed = inMagnets ? Math.exp(-2 * size * geometry.sleeveDepth) : 1;
-      return size === 0 ? 0 : (surface[2 * i] ** 2 + surface[2 * i + 1] ** 2) * passed * size ** orderPower;
+      return size === 0 ? 0 : (surface[2 * i] ** 2 + surface[2 * i + 1] ** 2) * passed * power(size, orderPower);
     }),
   );
   const totals = byOrder.map(sum);

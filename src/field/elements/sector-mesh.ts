@@ -5,6 +5,7 @@ import { type PoleDimensions, poleMagnets, poleOutline } from '../../machine/pol
 import { type StatorDimensions, statorOutline, statorRadius } from '../../machine/stator-outline.js';
 import type { Symmetry } from '../../machine/symmetry.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
+import { power } from '../../math/numbers.js';
 import { stage } from '../../math/stage.js';
 import { TooLarge } from '../too-large.js';
 import { type CellMesh, type Grading, meshCell } from './cell-mesh.js';
@@ -79,7 +80,7 @@ function gradings(input: MeshInput): { stator: Grading; rotor: Grading } {
   const wanted = Math.max(1.15 * Math.abs(bore - surface), (stator.slot.openingMm * METRES_PER_MM) / 4);
   const gapSize = Math.min(wanted, pitch / 8);
   // Each element along the gap brings about 30 unknowns, so a mesh that is far too large is refused unmade.
-  refuseLarge((30 * TWO_PI * bore * fineness ** 1.5) / (gapSize * symmetry.sectors), input);
+  refuseLarge((30 * TWO_PI * bore * power(fineness, 1.5)) / (gapSize * symmetry.sectors), input);
   const halfBand = (pole.side * Math.min(BAND_SHARE * Math.abs(bore - surface), gapSize / 4)) / (2 * fineness);
   const shared = { gap: [bore, surface] as const, gapSize, fineness };
   const middle = (bore + surface) / 2;

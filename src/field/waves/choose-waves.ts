@@ -3,7 +3,7 @@
  * conductivity, so that one choice serves a whole study and results vary smoothly across it.
  */
 import { logThickness } from '../../math/log-radius.js';
-import { range } from '../../math/numbers.js';
+import { power, range } from '../../math/numbers.js';
 import { stage } from '../../math/stage.js';
 import type { Line } from '../source.js';
 import { cutOff } from '../wave-sorting.js';
@@ -53,7 +53,7 @@ const REGIMES = [
 function regimesOf({ gap, series }: CandidateInput): Regime[] {
   return REGIMES.filter(({ inMagnets }) => inMagnets || gap.hasSleeve).map(({ orderPower, ...regime }) => {
     const decay = 2 * logThickness(regime.inMagnets ? gap.magnetFace : gap.surface, gap.bore);
-    const reach = range(series.surfaceOrder + 1).map((size) => Math.exp(-decay * size) / size ** orderPower);
+    const reach = range(series.surfaceOrder + 1).map((size) => Math.exp(-decay * size) / power(size, orderPower));
     return { ...regime, reach: new Float64Array(reach) };
   });
 }

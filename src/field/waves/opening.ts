@@ -9,7 +9,7 @@ import { type SlotGeometry } from '../../machine/geometry.js';
 import { scaledBesselJ } from '../../math/bessel-j.js';
 import { condense } from '../../math/dense.js';
 import { logThickness } from '../../math/log-radius.js';
-import { sinc } from '../../math/numbers.js';
+import { power, sinc } from '../../math/numbers.js';
 
 const INDEX = 1 / 6;
 const GAMMA_OF_7_SIXTHS = 0.9277193336300392;
@@ -32,8 +32,8 @@ export function addOuterProduct(matrix: Float64Array, values: Float64Array, weig
 
 /** Adds weight·∫ f_m·f_n dκ/κ from `halfPhase` on, with the transforms' asymptotic mean square. */
 export function addTail(matrix: Float64Array, size: number, halfPhase: number, weight: number): void {
-  const power = 1 + 2 * INDEX;
-  const integral = (weight * GAMMA_OF_7_SIXTHS ** 2 * 4 ** INDEX) / (Math.PI * power * halfPhase ** power);
+  const decay = 1 + 2 * INDEX;
+  const integral = (weight * GAMMA_OF_7_SIXTHS ** 2 * power(4, INDEX)) / (Math.PI * decay * power(halfPhase, decay));
   for (let m = 0; m < size; m++) {
     for (let n = m % 2; n < size; n += 2) matrix[m * size + n] += (m - n) % 4 === 0 ? integral : -integral;
   }

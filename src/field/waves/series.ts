@@ -1,5 +1,6 @@
 import { type RotorGeometry, type SlotGeometry } from '../../machine/geometry.js';
 import { logThickness } from '../../math/log-radius.js';
+import { power } from '../../math/numbers.js';
 
 /** Where each series ends. All follow from the geometry, so that a user never sets them. */
 export interface Series {
@@ -35,7 +36,7 @@ export function seriesFor(slot: SlotGeometry, rotor: RotorGeometry, hasHub: bool
   const openingOverGap = slot.openingAngle / gap;
   // The estimates assume an iron core. The more harmonics cross the gap, the more small terms add up.
   const crossing = Math.max(1, magnetOrder / (scale * 35 * rotor.polePairs)) * Math.max(1, openingOverGap / 6);
-  const care = (hasHub ? 10 : 1) * crossing * scale ** 4;
+  const care = (hasHub ? 10 : 1) * crossing * power(scale, 4);
   // Over a hub, a wave's two entries nearly cancel. Over a whole pole, waves are nearly orthogonal.
   const pairCare = care * (hasHub ? 4 : 1);
   const whole = rotor.piecesAcross === 1;

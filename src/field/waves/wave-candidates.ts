@@ -1,7 +1,7 @@
 /** Every wave that the magnets and a current's lines could send out. It needs the lines' orders, but not their frequencies. */
 import { abs2, type Complex } from '../../math/complex.js';
 import { logThickness } from '../../math/log-radius.js';
-import { modulo } from '../../math/numbers.js';
+import { modulo, power } from '../../math/numbers.js';
 import type { Line } from '../source.js';
 import { HarmonicKeys } from '../wave-sorting.js';
 import type { WaveSeries } from './series.js';
@@ -144,7 +144,7 @@ export class WaveCandidates {
     const { slots, polePairs } = this.input.stator.winding;
     const block = this.blockOf(MAGNETS, { order: order / polePairs, carrier: 0 }, order % slots);
     block.magnetOrder = order;
-    const source = (this.odd[order] * Math.exp(-2 * order * this.magnetGap)) / order ** 4;
+    const source = (this.odd[order] * Math.exp(-2 * order * this.magnetGap)) / power(order, 4);
     this.emissions.magnets.push(this.emission(MAGNETS, block, source, this.odd));
   }
 }

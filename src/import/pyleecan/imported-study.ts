@@ -5,7 +5,7 @@ import { rotorGeometry, slotGeometry } from '../../machine/geometry.js';
 import { windingOf } from '../../machine/machine-winding.js';
 import type { Machine, MachineInput } from '../../machine/types.js';
 import { METRES_PER_MM, TWO_PI } from '../../math/constants.js';
-import { range } from '../../math/numbers.js';
+import { power, range } from '../../math/numbers.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { fieldText, quoted, wrapped } from '../study-text.js';
 import type { ImportedMachine } from './machine.js';
@@ -48,7 +48,7 @@ function variableLines(machine: Machine): string {
   const faceMm = magnetFace / METRES_PER_MM;
   const pieces = (lengthMm: number, most: number): number =>
     Math.max(2, Math.min(most, Math.floor(lengthMm / SMALLEST_PIECE_MM)));
-  const decade = 10 ** Math.floor(Math.log10(thicknessMm / 10));
+  const decade = power(10, Math.floor(Math.log10(thicknessMm / 10)));
   const step = tidy(decade * ([5, 2].find((digit) => digit * decade <= thicknessMm / 10) ?? 1));
   const thickest = Math.max(thicknessMm, Math.min(1.5 * thicknessMm, side > 0 ? 0.9 * faceMm : Infinity));
   const [least, most] = [0.6 * thicknessMm, thickest].map((bound) => tidy(step * Math.floor(tidy(bound / step))));

@@ -1,6 +1,6 @@
 /** The terms of which any design's loss is nearly a sum. Points that keep their means keep every design's loss. */
 import { RADIANS_PER_DEGREE } from '../../math/constants.js';
-import { sum } from '../../math/numbers.js';
+import { power, sum } from '../../math/numbers.js';
 import type { OperatingPoint } from '../../supply/types.js';
 import type { Figures } from './survey.js';
 
@@ -13,21 +13,25 @@ function termsOf({ speedRpm, inverter, torqueNm }: OperatingPoint, figures: Figu
     [totalLossW, 10],
   ];
   // Loss is a quadratic form in the magnets' field and the current. It rises as speed², or slower once screened.
-  for (const [power, care] of [
+  for (const [exponent, care] of [
     [2, 1],
     [1.5, 0.5],
     [1, 0.15],
   ]) {
-    const rise = speedRpm ** power;
+    const rise = power(speedRpm, exponent);
     terms.push([rise, care], [rise * current ** 2, care]);
     terms.push([rise * current * Math.sin(angle), care / 4], [rise * current * Math.cos(angle), care / 20]);
   }
   // At a given torque, the eddy currents' drag adds to the current when motoring and takes from it when generating.
-  const drag = torqueNm === undefined ? 0 : current ** 3 * Math.cos(angle);
-  terms.push([speedRpm ** 2 * drag, 0.15], [speedRpm ** 3 * drag, 0.15], [speedRpm ** 3 * current ** 2, 0.15]);
+  const drag = torqueNm === undefined ? 0 : power(current, 3) * Math.cos(angle);
+  terms.push(
+    [speedRpm ** 2 * drag, 0.15],
+    [power(speedRpm, 3) * drag, 0.15],
+    [power(speedRpm, 3) * current ** 2, 0.15],
+  );
   // The ripple's loss goes as the DC link's square times a polynomial in the modulation index.
-  for (const power of [1, 2, 3, 4]) {
-    const ripple = inverter ? inverter.dcLinkV ** 2 * modulationIndex ** power : 0;
+  for (const exponent of [1, 2, 3, 4]) {
+    const ripple = inverter ? inverter.dcLinkV ** 2 * power(modulationIndex, exponent) : 0;
     terms.push([ripple, 0.5], [ripple / (inverter?.switchingHz ?? 1), 0.5]);
   }
   return terms;

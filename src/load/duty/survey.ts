@@ -2,7 +2,7 @@
 import { attempt, InputError } from '../../errors.js';
 import { type Summary, summarise } from '../../evaluate/evaluate.js';
 import type { Design } from '../../evaluate/types.js';
-import { largest, sum } from '../../math/numbers.js';
+import { largest, power, sum } from '../../math/numbers.js';
 import type { OperatingPoint } from '../../supply/types.js';
 import { byLine } from './row-problems.js';
 
@@ -79,7 +79,7 @@ export function survey(design: Design, { groups }: Bands, lines: readonly number
       const found = solved[i] ?? attempt(() => solve([moved[i]])[0]);
       // Only a row's own speed can say whether it is within the limits.
       if (!found) return void (figures[row] = byLine([lines[row]], () => solve([points[row]])[0]));
-      const back = scales[i] ** -2;
+      const back = power(scales[i], -2);
       figures[row] = {
         ...found,
         speedRpm: points[row].speedRpm,

@@ -1,5 +1,5 @@
 /** Cuts a measured spectrum down to the lines that make loss. */
-import { largest, median, smallest, sum } from '../../math/numbers.js';
+import { largest, median, power, smallest, sum } from '../../math/numbers.js';
 
 export interface MeasuredLine {
   readonly order: number;
@@ -25,15 +25,15 @@ export function noiseFloor(amplitudes: ArrayLike<number>, allBins: number): numb
 /** One line with the same Σ I² and Σ I²f², which set the loss behind a screen and in a resistive part. */
 function lump(lines: readonly MeasuredLine[]): MeasuredLine {
   if (lines.length === 1) return lines[0];
-  const power = sum(lines.map(({ peakA }) => peakA ** 2));
-  const order = Math.sqrt(sum(lines.map((line) => (line.peakA * line.order) ** 2)) / power);
-  return { order, sequence: lines[0].sequence, peakA: Math.sqrt(power), phaseDeg: 0 };
+  const squares = sum(lines.map(({ peakA }) => peakA ** 2));
+  const order = Math.sqrt(sum(lines.map((line) => (line.peakA * line.order) ** 2)) / squares);
+  return { order, sequence: lines[0].sequence, peakA: Math.sqrt(squares), phaseDeg: 0 };
 }
 
 /** The lines that matter most as they are, and the rest lumped by sequence and band. In rising order. */
 export function thinLines(lines: readonly MeasuredLine[]): { lines: MeasuredLine[]; lumped: number } {
   // Loss grows with a power of frequency between 0 and 2.
-  const weight = ({ peakA, order }: MeasuredLine): number => peakA ** 2 * (1 + order) ** 1.5;
+  const weight = ({ peakA, order }: MeasuredLine): number => peakA ** 2 * power(1 + order, 1.5);
   const ranked = lines.toSorted((a, b) => weight(b) - weight(a));
   const rest = ranked.slice(KEPT_LINES);
   const lowest = smallest(rest.map(({ order }) => order));

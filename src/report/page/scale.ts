@@ -1,5 +1,5 @@
 /** How a column's values lie along an axis. */
-import { largest, range, significant, smallest } from '../../math/numbers.js';
+import { largest, power, range, significant, smallest } from '../../math/numbers.js';
 import { type Cell, figure } from '../../text/table.js';
 
 export interface Scale {
@@ -36,7 +36,7 @@ export function nameScale(names: readonly string[]): Scale {
 }
 
 function evenTicks(min: number, max: number, whole: boolean): number[] {
-  const decade = 10 ** Math.floor(Math.log10((max - min) / MOST_STEPS));
+  const decade = power(10, Math.floor(Math.log10((max - min) / MOST_STEPS)));
   const round = decade * ([1, 2, 5].find((times) => (max - min) / (times * decade) <= MOST_STEPS) ?? 10);
   const step = whole ? Math.max(1, round) : round;
   return range(MOST_STEPS + 1).map((i) => (Math.ceil(min / step) + i) * step);
@@ -62,6 +62,6 @@ export function numberScale(values: readonly number[]): Scale {
     ticks: ticks.filter((tick) => tick >= min && tick <= max),
     place,
     share: (at) => (at - place(least)) / (place(most) - place(least) || 1),
-    label: (at) => figure(significant(log ? 10 ** at : at, 10)),
+    label: (at) => figure(significant(log ? power(10, at) : at, 10)),
   };
 }

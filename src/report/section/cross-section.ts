@@ -1,5 +1,6 @@
 /** The machine seen along its shaft, to scale, with its field and each piece's loss. */
 import { METRES_PER_MM } from '../../math/constants.js';
+import { power } from '../../math/numbers.js';
 import { figure } from '../../text/table.js';
 import { INK, MUTED } from '../colours.js';
 import { fluxDensityLayer, fluxLineLayer } from './field-layers.js';
@@ -14,7 +15,7 @@ const MARGIN = 20;
 const CENTRE = RADIUS + MARGIN;
 
 function scaleBar(outside: number, pen: Pen): Tag[] {
-  const decade = 10 ** Math.floor(Math.log10(outside / 3));
+  const decade = power(10, Math.floor(Math.log10(outside / 3)));
   const length = decade * ([5, 2].find((times) => times * decade <= outside / 3) ?? 1);
   const d = `M${-RADIUS},${RADIUS - 5}v5h${pen.length(length)}v-5`;
   return [
