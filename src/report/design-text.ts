@@ -1,7 +1,7 @@
 /** One design's result, for the terminal. */
 import { PART_NAMES } from '../evaluate/saturation-warnings.js';
 import type { PointResult, Result } from '../evaluate/types.js';
-import { figure, textTable } from '../text/table.js';
+import { degrees, figure, quantity, textTable } from '../text/table.js';
 import { areAlike, hottestPieceSentence } from './hottest-piece.js';
 import { ironSentence } from './iron-text.js';
 import { pieceList, survivalLines, survivalRows } from './survival-text.js';
@@ -35,15 +35,15 @@ function fluxDensityLines({ peakFluxDensityT: peaks }: PointResult): string[] {
 function pointText(point: PointResult, index: number, axialSegments: number): string {
   const supply = [
     `${figure(point.speedRpm)} rpm (${figure(point.electricalFrequencyHz)} Hz)`,
-    `${figure(point.currentPeakA)} A peak at ${figure(point.currentAngleDeg)}°`,
-    `${figure(point.voltagePeakV)} V peak`,
-    ...(point.dcLinkV === undefined ? [] : [`six steps from ${figure(point.dcLinkV)} V`]),
+    `${quantity(point.currentPeakA, 'A')} peak at ${degrees(point.currentAngleDeg)}`,
+    `${quantity(point.voltagePeakV, 'V')} peak`,
+    ...(point.dcLinkV === undefined ? [] : [`six steps from ${quantity(point.dcLinkV, 'V')}`]),
     ...(point.modulationIndex === undefined ? [] : [`modulation index ${figure(point.modulationIndex)}`]),
-    ...(point.overlapDeg === undefined ? [] : [`overlap ${figure(point.overlapDeg)}°`]),
-    `${figure(point.torqueNm)} N·m`,
+    ...(point.overlapDeg === undefined ? [] : [`overlap ${degrees(point.overlapDeg)}`]),
+    quantity(point.torqueNm, 'N·m'),
   ];
   const lines = [
-    `Loss ${figure(point.totalLossW)} W: magnets ${figure(point.magnetLossW)}, sleeve ${figure(point.sleeveLossW)}, hub ${figure(point.hubLossW)}`,
+    `Loss ${quantity(point.totalLossW, 'W')}: magnets ${quantity(point.magnetLossW, 'W')}, sleeve ${quantity(point.sleeveLossW, 'W')}, hub ${quantity(point.hubLossW, 'W')}`,
     ...fluxDensityLines(point),
     ...piecesLines(point, axialSegments),
     ...survivalLines(point),
@@ -91,13 +91,13 @@ export function designText(result: Result): string {
       `remanence ${figure(result.workingRemanenceT)} T\n${ironSentence(result.machine)}`,
     textTable(
       [
-        ['Rotor loss', `${figure(result.totalLossW)} W`, 'mean over the operating points'],
-        ['  magnets', `${figure(result.magnetLossW)} W`],
-        ['  sleeve', `${figure(result.sleeveLossW)} W`],
-        ['  hub', `${figure(result.hubLossW)} W`],
+        ['Rotor loss', quantity(result.totalLossW, 'W'), 'mean over the operating points'],
+        ['  magnets', quantity(result.magnetLossW, 'W')],
+        ['  sleeve', quantity(result.sleeveLossW, 'W')],
+        ['  hub', quantity(result.hubLossW, 'W')],
         [
           'Hottest piece',
-          `${figure(result.peakSegmentLossW)} W`,
+          quantity(result.peakSegmentLossW, 'W'),
           `${figure(result.peakLossDensityWPerCm3)} W/cm³, ${figure(result.peakOverMean)} times the mean piece`,
         ],
         [
@@ -105,7 +105,7 @@ export function designText(result: Result): string {
           result.huangRatio,
           `l/2δ ${figure(result.huangAxialRatio)}, at ${figure(result.huangFrequencyHz)} Hz`,
         ],
-        ['Torque', `${figure(result.torqueNm)} N·m`],
+        ['Torque', quantity(result.torqueNm, 'N·m')],
         ...survivalRows(result),
       ],
       3,

@@ -2,7 +2,7 @@
 import type { PointResult, Result } from '../evaluate/types.js';
 import { largest } from '../math/numbers.js';
 import { ASSUMED_FILL_FACTOR } from '../survival/copper.js';
-import { figure } from '../text/table.js';
+import { figure, quantity } from '../text/table.js';
 
 const PIECES_IN_A_LINE = 8;
 
@@ -18,7 +18,7 @@ function copperRow({ machine, copperLossW, phaseResistanceOhm, phaseResistanceEs
   const fill =
     fillFactor === undefined ? `an assumed fill factor of ${ASSUMED_FILL_FACTOR}` : `a fill factor of ${fillFactor}`;
   const source = phaseResistanceEstimated ? `estimated from ${fill}` : 'as given';
-  return [['Copper loss', `${figure(copperLossW)} W`, `${figure(phaseResistanceOhm)} Ω a phase, ${source}`]];
+  return [['Copper loss', quantity(copperLossW, 'W'), `${quantity(phaseResistanceOhm, 'Ω')} a phase, ${source}`]];
 }
 
 function retentionRows(result: Result): string[][] {
@@ -44,7 +44,7 @@ function retentionRows(result: Result): string[][] {
 export function survivalRows(result: Result): string[][] {
   const { peakTemperatureC, demagnetisationMarginT: margin, machine } = result;
   const rows = [
-    ['Current', `${figure(result.currentPeakA)} A peak`, 'at the worst operating point'],
+    ['Current', `${quantity(result.currentPeakA, 'A')} peak`, 'at the worst operating point'],
     ...copperRow(result),
   ];
   if (peakTemperatureC !== undefined) {
@@ -62,10 +62,10 @@ export function survivalRows(result: Result): string[][] {
 
 export function survivalLines(point: PointResult): string[] {
   const all = point as Required<PointResult>;
-  const lines = point.copperLossW === undefined ? [] : [`Copper loss ${figure(point.copperLossW)} W`];
+  const lines = point.copperLossW === undefined ? [] : [`Copper loss ${quantity(point.copperLossW, 'W')}`];
   if (point.segmentTemperatureC) {
     lines.push(
-      `Heat crosses the gap at ${figure(all.gapWPerM2K)} W/m²K, and windage adds ${figure(all.windageLossW)} W`,
+      `Heat crosses the gap at ${figure(all.gapWPerM2K)} W/m²K, and windage adds ${quantity(all.windageLossW, 'W')}`,
       `Temperature of each piece in °C, trailing edge first:${pieceList(point.segmentTemperatureC)}`,
     );
   }

@@ -1,7 +1,7 @@
 /** Our figures for the problem that GetDP is given, and the two side by side. */
 import { rounded } from '../errors.js';
 import { summarise } from '../evaluate/evaluate.js';
-import { type Cell, count, figure, textTable } from '../text/table.js';
+import { type Cell, count, degrees, figure, quantity, textTable } from '../text/table.js';
 import type { PlainDesign } from './plain-design.js';
 import type { Figures } from './readings.js';
 import type { GetdpResult } from './solve.js';
@@ -27,7 +27,7 @@ function row(name: string, ours: number, getdp: number, isComparable = getdp > L
 function currentsText({ operatingPoints: [point] }: PlainDesign): string {
   const { speedRpm, currentPeakA, currentAngleDeg = 0, harmonics = [] } = point;
   const ripple = harmonics.length > 0 ? `, with ${harmonics.length} harmonic${harmonics.length > 1 ? 's' : ''}` : '';
-  const current = `${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°${ripple}`;
+  const current = `${quantity(currentPeakA, 'A')} peak at ${degrees(currentAngleDeg)}${ripple}`;
   return `Both models turn at ${figure(speedRpm)} rpm, and carry ${current}.`;
 }
 

@@ -5,7 +5,7 @@ import { sleeveLayers } from '../../machine/geometry.js';
 import type { Machine } from '../../machine/types.js';
 import { METRES_PER_MM } from '../../math/constants.js';
 import { range, significant } from '../../math/numbers.js';
-import { figure } from '../../text/table.js';
+import { degrees, figure, quantity } from '../../text/table.js';
 import { INK, MUTED } from '../colours.js';
 import { ironSentence } from '../iron-text.js';
 import { hasParallelTeeth } from './drawn-machine.js';
@@ -57,7 +57,7 @@ function pointSentence({ points, index }: Subject): string {
   const why = points.length > 1 && index === hottestPoint(points) ? ', which has the hottest piece' : '';
   return (
     `Operating point ${index}${why}: ${figure(speedRpm)} rpm. The field is that at time 0, with the fundamental ` +
-    `current of ${figure(currentPeakA)} A peak at ${figure(currentAngleDeg)}°, and without eddy currents.`
+    `current of ${quantity(currentPeakA, 'A')} peak at ${degrees(currentAngleDeg)}, and without eddy currents.`
   );
 }
 
@@ -123,7 +123,7 @@ function lossSentence({ magnet }: Machine, { magnetLossW, peakSegmentLossW }: Po
   const shown = isOnePiece(magnet)
     ? `One pole is drawn, with the loss of the whole ${magnet.shape}${row}`
     : `The hottest pole${row}`;
-  return `${shown}. The hottest piece of all loses ${figure(peakSegmentLossW)} W, and all magnets ${figure(magnetLossW)} W.`;
+  return `${shown}. The hottest piece of all loses ${quantity(peakSegmentLossW, 'W')}, and all magnets ${quantity(magnetLossW, 'W')}.`;
 }
 
 const LONGEST_TITLE = 100;
