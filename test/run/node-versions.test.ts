@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { power } from '../../src/math/numbers.js';
 import { changed, CLI, expectClose, nair, readText, reference, start, studyFolder } from '../support.js';
 
-const others = process.env.EDDYFRONT_TEST_NODES?.split(delimiter) ?? [];
+const others = process.env.EDDYFRONT_TEST_NODES?.split(delimiter).filter(Boolean) ?? [];
 const inverter = { dcLinkV: 320, switchingHz: 16_000 };
 const cuts = "'magnet.circumferentialSegments': integer(1, 4), 'magnet.axialSegments': integer(1, 8)";
 
