@@ -2,6 +2,7 @@
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
 import { InputError, messageOf } from '../src/errors.js';
 import { textTable } from '../src/text/table.js';
+import accuracy from './accuracy.js';
 import againstDeap from './against-deap.js';
 import againstGetdp from './against-getdp.js';
 import arithmetic from './arithmetic.js';
@@ -47,6 +48,7 @@ const PARTS: Named<Part> = new Map([
 ]);
 
 const CHECKS: Named<(args: string[]) => Promise<void>> = new Map([
+  ['accuracy', [accuracy, 'The worst errors against the reference solutions, for each kind of machine']],
   ['pymoo', [pymoo, "The search's hypervolume beside pymoo's, on standard problems"]],
   ['search-quality', [searchQuality, '[STUDY...]: searches beside the exact fronts']],
 ]);
