@@ -30,7 +30,7 @@ function twoBlocks(title: string, angleDeg: number): Panel {
   const slope = angleOf(moved(outer, inner, -1));
   const vertex: Point = [inner[0] - inner[1] / Math.tan(slope), 0];
   const marks: Mark[] = [
-    { field: 'buried.angleDeg', vertex, radius: 0.0045, angles: [-slope, slope], offset: [95, -14] },
+    { field: 'buried.angleDeg', vertex, radius: 0.0045, angles: [-slope, slope], offset: [0, -26] },
     radial('buried.bridgeMm', [radiusOf(outer), magnetFace], angleOf(outer), [-70, -48]),
     { field: 'buried.ribMm', from: inner, to: pointIn(trailing, 1, 1), aside: 72, offset: [0, 26] },
     {
@@ -44,9 +44,9 @@ function twoBlocks(title: string, angleDeg: number): Panel {
       field: 'magnet.thicknessMm',
       from: pointIn(trailing, -0.33, -1),
       to: pointIn(trailing, -0.33, 1),
-      offset: [15, 70],
+      offset: [20, 75],
     },
-    radial('iron.rotorYokeMm', [poleOutline(drawnPole(machine)).farRadius, magnetFace], -Math.PI / 8, [42, 75]),
+    radial('iron.rotorYokeMm', [poleOutline(drawnPole(machine)).farRadius, magnetFace], -Math.PI / 8, [-115, 50]),
   ];
   return sectionPanel(machine, { title, size: [FULL_WIDTH, 370], pixelsPerMm: 10, centreMm: [66.5, 0] }, marks);
 }
@@ -79,7 +79,7 @@ export function anyBlocks(): Sheet {
   const direction = angleOf(moved(pointIn(steep, 0, 1), centre, -1));
   const pocket = poleOutline(drawnPole(machine)).regions.filter(({ material }) => material === 'air')[0].corners;
   const marks: Mark[] = [
-    { field: 'buried.blocks.1.centreMm', at: centre, offset: [-85, 85] },
+    { field: 'buried.blocks.1.centreMm', at: centre, offset: [-100, 85] },
     {
       field: 'buried.blocks.1.directionDeg',
       vertex: centre,
@@ -104,7 +104,7 @@ export function anyBlocks(): Sheet {
     },
     { field: 'buried.pockets.0', at: midway(pocket[0].at, pocket[2].at), offset: [-55, -75] },
     { words: "x, along the pole's axis", at: [0.0795, 0], offset: [110, -45] },
-    { words: 'border between poles', at: atAngle(0.056, Math.PI / 8), offset: [-55, 40] },
+    { words: 'border between poles', at: atAngle(0.056, Math.PI / 8), offset: [-75, 15] },
   ];
   const title = 'A U pole: the left half is given, with y running to the left, and the right half is its mirror image';
   const view = { title, size: [FULL_WIDTH, 400], pixelsPerMm: 10.5, centreMm: [66, 0] } as const;

@@ -1,11 +1,11 @@
 /** The phasor diagram of `currentAngleDeg`. x is the q axis and points up, and angles lead anticlockwise. */
-import { atAngle, type Point } from '../../src/machine/outline.js';
+import { atAngle, distance, type Point } from '../../src/machine/outline.js';
 import { RADIANS_PER_DEGREE } from '../../src/math/constants.js';
 import { line, outline } from '../../src/order/drafting.js';
 import { INK, MUTED } from '../../src/report/colours.js';
 import { type Tag, tag } from '../../src/report/section/markup.js';
 import { COLOURS } from '../../src/report/section/parts.js';
-import { arrowhead, type Mark, type Place } from './marks.js';
+import { arrowhead, type Mark, moved, type Place } from './marks.js';
 import { FULL_WIDTH } from './section-panel.js';
 import type { Sheet } from './sheet.js';
 
@@ -25,7 +25,7 @@ const caption = (words: string, at: Point, offset: Point): Mark => ({ words, at,
 
 function arrow(from: Point, to: Point, colour: string, width: number): Tag[] {
   const [start, tip] = [place(from), place(to)];
-  const neck = place([from[0] + 0.96 * (to[0] - from[0]), from[1] + 0.96 * (to[1] - from[1])]);
+  const neck = moved(tip, moved(start, tip, -1), 6 / distance(start, tip));
   return [line([start, neck], { stroke: colour, 'stroke-width': width }), arrowhead(start, tip, colour, 1 + width / 4)];
 }
 
@@ -41,7 +41,7 @@ export function currentAngle(): Sheet {
     ...arrow([0, 0], current, INK, 3),
   ];
   const marks: Mark[] = [
-    { field: 'currentAngleDeg', vertex: [0, 0], radius: 0.45, angles: [0, CURRENT_ANGLE], offset: [-125, 30] },
+    { field: 'currentAngleDeg', vertex: [0, 0], radius: 0.45, angles: [0, CURRENT_ANGLE], offset: [105, 0] },
     caption('current', current, [-10, -14]),
     caption('back-EMF', [0.75, 0], [44, 0]),
     caption("magnets' flux", [0, -0.4], [0, 18]),

@@ -46,16 +46,17 @@ function faceView(machine: Machine): Panel {
   const half = widthOf(body) / 2;
   const scale = 7 / METRES_PER_MM;
   const place: Place = ([x, y]) => [FULL_WIDTH / 2 + scale * (x - length / 2), 135 - scale * y];
-  const rectangle = (start: number, end: number, [from, to]: readonly [number, number]): Point[] =>
-    [
-      place([start, from * half]),
-      place([end, from * half]),
-      place([end, to * half]),
-      place([start, to * half]),
-    ];
+  const rectangle = (start: number, end: number, [from, to]: readonly [number, number]): Point[] => [
+    place([start, from * half]),
+    place([end, from * half]),
+    place([end, to * half]),
+    place([start, to * half]),
+  ];
   const startOf = (row: number): number => row * (pieceLength + cuts.glue);
   const pieces = range(piecesAlong).flatMap((row) =>
-    range(piecesAcross).map((piece) => rectangle(startOf(row), startOf(row) + pieceLength, pieceSpan(body, cuts, piece))),
+    range(piecesAcross).map((piece) =>
+      rectangle(startOf(row), startOf(row) + pieceLength, pieceSpan(body, cuts, piece)),
+    ),
   );
   const shapes = [
     outline(rectangle(0, length, [-1, 1]), GLUE_COLOUR),

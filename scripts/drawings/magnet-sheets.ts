@@ -42,7 +42,7 @@ function arc(): Panel {
   const halfPitch = Math.PI / machine.poles;
   const about = { vertex: [0, 0], legsFrom: back } as const;
   return sectionPanel(machine, poleView("shape: 'arc'"), [
-    thickness(machine, 0.33, [-60, -68]),
+    thickness(machine, 0.33, [-70, -68]),
     {
       ...about,
       field: 'magnet.arcFraction',
@@ -72,8 +72,8 @@ function block(): Panel {
   const marks = [
     thickness(machine, 0.33, [-60, -78]),
     width(machine, 18, [-16, 20]),
-    airGap(machine, angleOf(face), [30, -48]),
-    radial('iron.rotorYokeMm', yoke, -Math.PI / 8, [20, 55]),
+    airGap(machine, angleOf(face), [55, -35]),
+    radial('iron.rotorYokeMm', yoke, -Math.PI / 8, [-105, 45]),
   ];
   return sectionPanel(machine, poleView("shape: 'block'"), marks, (pen) => [guideCircle(yoke[1], pen)]);
 }
@@ -93,8 +93,8 @@ function inset(): Panel {
   const [{ at: corner }] = poleOutline(drawnPole(machine)).sharpCorners;
   const angles = [halfArc, angleOf(corner)] as const;
   return sectionPanel(machine, poleView("shape: 'arc', with an inset"), [
-    radial('inset.heightMm', [back, radiusOf(corner)], -Math.PI / 8, [-30, 70]),
-    { field: 'inset.clearanceMm', vertex: [0, 0], radius: face, angles, legsFrom: back, offset: [20, -50] },
+    radial('inset.heightMm', [back, radiusOf(corner)], -Math.PI / 8, [5, 70]),
+    { field: 'inset.clearanceMm', vertex: [0, 0], radius: face, angles, legsFrom: back, offset: [70, -50] },
   ]);
 }
 
@@ -109,8 +109,8 @@ function cylinder(): Panel {
   });
   const { bore, sleeve } = rotorGeometry(machine);
   return sectionPanel(machine, { ...poleView("shape: 'cylinder'", 0), pixelsPerMm: 7 }, [
-    radial('statorRadiusMm', [0, bore], 1.3, [-75, 45]),
-    radial('sleeve.thicknessMm', [sleeve[0].from, sleeve[0].to], -2.2, [45, 58]),
+    radial('statorRadiusMm', [0, bore], 1.3, [-75, 62]),
+    radial('sleeve.thicknessMm', [sleeve[0].from, sleeve[0].to], -2.2, [25, 62]),
     airGap(machine, -1.1, [55, -50]),
   ]);
 }
@@ -132,7 +132,7 @@ export function magnetisation(): Sheet {
     });
     const note: Mark = { field: 'magnet.magnetisation', at: [0.031, 0.008], offset: [29, 72] };
     return sectionPanel(machine, { title: `'${pattern}'`, size: [249, 150], pixelsPerMm: 3.6, centreMm: [27, 0] }, [
-      note
+      note,
     ]);
   };
   return { title: 'The patterns of magnetisation', rows: [(['radial', 'parallel', 'halbach'] as const).map(panel)] };
@@ -149,10 +149,10 @@ export function sleeveAndHub(): Sheet {
   const { sleeve, magnetFace, core } = rotorGeometry(machine);
   const marks: Mark[] = [
     airGap(machine, 0.2, [-110, -55]),
-    radial('sleeve.1.thicknessMm', [sleeve[1].from, sleeve[1].to], -0.25, [120, -85]),
-    radial('sleeve.0.thicknessMm', [sleeve[0].from, sleeve[0].to], -Math.PI / 8, [45, 135]),
-    thickness(machine, 0.33, [30, 100]),
-    { field: 'hub', at: atAngle(0.75 * core, 0.1), offset: [60, 20] },
+    radial('sleeve.1.thicknessMm', [sleeve[1].from, sleeve[1].to], -0.25, [130, -62]),
+    radial('sleeve.0.thicknessMm', [sleeve[0].from, sleeve[0].to], -Math.PI / 8, [30, 135]),
+    thickness(machine, 0.33, [70, 90]),
+    { field: 'hub', at: atAngle(0.8 * core, -0.1), offset: [70, 0] },
     { field: 'retention.interferenceMm', at: atAngle(magnetFace, 0.27), offset: [-95, 150] },
   ];
   const title = 'A sleeve of two layers, and a solid hub';

@@ -50,7 +50,7 @@ export interface Box {
 }
 
 const MARK_COLOUR = '#b03a00';
-const LETTER = { size: 13, width: 7.9 };
+const LETTER = { size: 13, codeWidth: 7.9, wordWidth: 6.6 };
 const HEAD = { length: 8, halfWidth: 2.6 };
 const STROKE = { stroke: MARK_COLOUR, 'stroke-width': 1.2 };
 const HAIRLINE = { stroke: MARK_COLOUR, 'stroke-width': 0.7 };
@@ -82,10 +82,11 @@ function trace(mark: Mark, place: Place): Point[] {
 
 const middleOf = (points: readonly Point[]): Point => points[(points.length - 1) / 2];
 
-/** Every common fixed-width font is a little narrower than `LETTER.width`, so the box holds its text. */
+/** A file does not know its reader's fonts, so `LETTER` allows for the widest of the common ones. */
 export function labelBox(mark: Mark, place: Place): Box {
   const [x, y] = moved(middleOf(trace(mark, place)), mark.offset);
-  const [width, height] = [LETTER.width * textOf(mark).length + 8, LETTER.size + 7];
+  const letter = mark.field ? LETTER.codeWidth : LETTER.wordWidth;
+  const [width, height] = [letter * textOf(mark).length + 10, LETTER.size + 7];
   return { left: x - width / 2, top: y - height / 2, width, height };
 }
 
@@ -111,9 +112,8 @@ export function markLines(mark: Mark, place: Place): Tag[] {
   if ('at' in mark && mark.isCaption) return [];
   const points = trace(mark, place);
   const [x, y] = middleOf(points);
-  const { left, top, width, height } = labelBox(mark, place);
-  const onBox: Point = [Math.min(Math.max(x, left), left + width), Math.min(Math.max(y, top), top + height)];
-  const leader = line([[x, y], onBox], HAIRLINE);
+  // The label is drawn later, and covers the leader's end.
+  const leader = line([[x, y], moved([x, y], mark.offset)], HAIRLINE);
   if ('at' in mark) return [leader, tag('circle', { cx: pixels(x), cy: pixels(y), r: 2.4, fill: MARK_COLOUR })];
   return [leader, ...extensionLines(mark, place, [points[0], points[points.length - 1]]), ...dimensionLine(points)];
 }

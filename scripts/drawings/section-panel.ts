@@ -9,7 +9,7 @@ import { poleAngleOf } from '../../src/machine/winding.js';
 import { METRES_PER_MM, TWO_PI } from '../../src/math/constants.js';
 import { drawnPole } from '../../src/report/section/drawn-machine.js';
 import { type Tag, tag } from '../../src/report/section/markup.js';
-import { partsOf } from '../../src/report/section/parts.js';
+import { COLOURS, partsOf } from '../../src/report/section/parts.js';
 import { Pen } from '../../src/report/section/pen.js';
 import { resolveDesign } from '../../src/study/resolve.js';
 import type { LoadedDesign } from '../../src/study/types.js';
@@ -19,6 +19,7 @@ import type { Panel } from './sheet.js';
 export const FULL_WIDTH = 772;
 export const HALF_WIDTH = 380;
 export const MAGNET_TINTS: Readonly<Record<string, string>> = { north: '#f6dff3', south: '#dcebfb' };
+const SLEEVE_TINTS = ['#f0d9a8', '#b9c2cc'];
 
 /** The gap and the slots are larger than a designer would make them, so that their dimensions can be seen. */
 const EXAMPLE: MachineInput = {
@@ -47,7 +48,12 @@ export function nearestSlot(machine: Machine, angle: number): number {
   return pitch * Math.round((angle + pole) / pitch) - pole;
 }
 
-export function radial(field: string, [first, second]: readonly [number, number], angle: number, offset: Point): Length {
+export function radial(
+  field: string,
+  [first, second]: readonly [number, number],
+  angle: number,
+  offset: Point,
+): Length {
   return { field, from: atAngle(first, angle), to: atAngle(second, angle), offset };
 }
 
@@ -56,11 +62,17 @@ export function airGap(machine: Machine, angle: number, offset: Point): Length {
   return radial('airGapMm', [surface, bore], angle, offset);
 }
 
-/** Tints the magnets, and drops the phases' letters, which would run into the dimensions. */
+/** Pale magnets and sleeves let the dimension lines show. The phases' letters would run into them, and are dropped. */
 function restyled(node: Tag): Tag {
   const fill = MAGNET_TINTS[node.attributes.class];
+  const stroke =
+    node.attributes.class === 'sleeve' && SLEEVE_TINTS[COLOURS.sleeves.indexOf(`${node.attributes.stroke}`)];
   const children = node.children.filter((child): child is Tag => typeof child !== 'string' && child.name !== 'text');
-  return tag(node.name, { ...node.attributes, ...(fill && { fill }) }, ...children.map(restyled));
+  return tag(
+    node.name,
+    { ...node.attributes, ...(fill && { fill }), ...(stroke && { stroke }) },
+    ...children.map(restyled),
+  );
 }
 
 export interface View extends Pick<Panel, 'title' | 'size'> {

@@ -29,10 +29,10 @@ export function innerRotor(): Sheet {
   const machine = exampleMachine();
   const radii = radiiOf(machine);
   const marks: Mark[] = [
-    radial('statorRadiusMm', radii.bore, -Math.PI / 8, [-15, 70]),
-    airGap(machine, 0.2, [-190, -35]),
-    radial('magnet.thicknessMm', radii.magnet, Math.PI / 4 + 0.1, [-130, 30]),
-    radial('iron.rotorYokeMm', radii.rotorYoke, 1.25, [-60, 62]),
+    radial('statorRadiusMm', radii.bore, -Math.PI / 8, [40, 112]),
+    airGap(machine, 0.1, [-45, -62]),
+    radial('magnet.thicknessMm', radii.magnet, Math.PI / 4 + 0.1, [-150, -15]),
+    radial('iron.rotorYokeMm', radii.rotorYoke, 1.2, [20, 60]),
     radial('iron.statorYokeMm', radii.statorYoke, nearestSlot(machine, 0.6), [-100, -35]),
     { field: 'slots', words: '= 12', at: atAngle(0.054, nearestSlot(machine, -0.6) - 0.05), offset: [130, -65] },
     { field: 'poles', words: '= 8', at: atAngle(0.037, -Math.PI / 4 - 0.1), offset: [170, 40] },
@@ -52,14 +52,17 @@ export function outerRotor(): Sheet {
   });
   const radii = radiiOf(machine);
   const marks: Mark[] = [
-    radial('statorRadiusMm', radii.bore, nearestSlot(machine, -0.6) - Math.PI / 12, [-35, 100]),
-    airGap(machine, -Math.PI / 4 + 0.2, [170, -65]),
-    radial('magnet.thicknessMm', radii.magnet, Math.PI / 4 + 0.1, [-75, -105]),
+    radial('statorRadiusMm', radii.bore, nearestSlot(machine, -0.6) - Math.PI / 12, [-20, 105]),
+    airGap(machine, -Math.PI / 4 + 0.1, [150, -20]),
+    radial('magnet.thicknessMm', radii.magnet, Math.PI / 4 + 0.1, [-68, -125]),
     radial('iron.rotorYokeMm', radii.rotorYoke, 0.4, [-120, -48]),
-    radial('iron.statorYokeMm', radii.statorYoke, nearestSlot(machine, 1.1), [20, 75]),
+    radial('iron.statorYokeMm', radii.statorYoke, nearestSlot(machine, 1.1), [105, 15]),
   ];
   const view = { title: "rotor: 'outer'", size: [FULL_WIDTH, 410], pixelsPerMm: 5, centreMm: [32, 0] } as const;
-  return { title: 'The main dimensions of a machine with an outer rotor', rows: [[sectionPanel(machine, view, marks)]] };
+  return {
+    title: 'The main dimensions of a machine with an outer rotor',
+    rows: [[sectionPanel(machine, view, marks)]],
+  };
 }
 
 export function slot(): Sheet {
@@ -72,7 +75,7 @@ export function slot(): Sheet {
   const flipped = ([x, y]: Point): Point => [x, -y];
   const side = toothSide(machine, 11);
   const marks: Mark[] = [
-    { field: 'slot.openingMm', from: lip, to: flipped(lip), aside: 50, offset: [0, 26] },
+    { field: 'slot.openingMm', from: lip, to: flipped(lip), aside: 50, offset: [0, 22] },
     radial('slot.openingDepthMm', [bore, tips], -pitch / 2 + 0.06, [150, 75]),
     radial('slot.taperMm', [tips, body], pitch / 2 - 0.04, [-130, 85]),
     radial('slot.depthMm', [bore, statorRadius(machine, machine.slot.depthMm)], 0, [64, -40]),
@@ -80,6 +83,8 @@ export function slot(): Sheet {
   ];
   const title = 'One slot, between two teeth';
   const view = { title, size: [FULL_WIDTH, 400], pixelsPerMm: 13, centreMm: [48.5, 0], up: 'slot' } as const;
-  const panel = sectionPanel(machine, view, marks, (pen) => [tips, body].map((radius) => guideCircle(radius, pen)));
+  const panel = sectionPanel(machine, view, marks, (pen) =>
+    [bore, tips, body].map((radius) => guideCircle(radius, pen)),
+  );
   return { title: 'The dimensions of a stator slot', rows: [[panel]] };
 }
