@@ -9,11 +9,10 @@ import { CURRENT_FIELDS } from '../study/point-checks.js';
 import { resolveDesign } from '../study/resolve.js';
 import { designSchema, LIMITS } from '../study/schema.js';
 import type { DesignInput, LoadedDesign } from '../study/types.js';
-import type { OperatingPointInput } from '../supply/types.js';
+import type { OperatingPointInput, RecordedCurrents } from '../supply/types.js';
 import { type Adjust, namesDutyFile, readDutyCycle } from './duty/duty-cycle.js';
 import { CurveFiles } from './steel/curve-files.js';
-import { analyseWaveform } from './waveform/analyse.js';
-import { readWaveform } from './waveform/read-waveform.js';
+import { recordedCurrents } from './waveform/recorded-currents.js';
 
 export interface ReadDesign {
   readonly design: LoadedDesign;
@@ -39,24 +38,24 @@ function checkedWinding(input: MachineInput): Winding | undefined {
 function isReadable(point: OperatingPointInput): boolean {
   return (
     isRecord(point as unknown) &&
-    typeof point.currentWaveform === 'string' &&
+    point.currentWaveform !== undefined &&
     RIVALS.every((field) => point[field] === undefined) &&
-    designSchema.shape.operatingPoints.safeParse([{ speedRpm: point.speedRpm }]).success
+    designSchema.shape.operatingPoints.safeParse([{ speedRpm: point.speedRpm, currentWaveform: point.currentWaveform }]).success
   );
 }
 
 function withCurrents(
   point: OperatingPointInput,
   path: string,
+  recorded: RecordedCurrents,
   { polePairs, phaseLags }: Winding,
 ): { point: OperatingPointInput; notes: string[] } {
   if (point.harmonics !== undefined)
     throw new InputError("already holds the whole current. Remove the point's harmonics.");
-  const read = readWaveform(path, phaseLags.length);
-  const { notes, ...currents } = analyseWaveform(read.waveform, { speedRpm: point.speedRpm, polePairs, phaseLags });
+  const { notes, ...currents } = recordedCurrents(path, recorded, { speedRpm: point.speedRpm, polePairs, phaseLags });
   const loaded = { ...point, ...currents };
   delete loaded.currentWaveform;
-  return { point: loaded, notes: [...read.notes, ...notes] };
+  return { point: loaded, notes };
 }
 
 function readPointFiles({ machine, operatingPoints, model }: DesignInput, folder: string, adjust?: Adjust): ReadDesign {
@@ -74,10 +73,11 @@ function readPointFiles({ machine, operatingPoints, model }: DesignInput, folder
   const problems: string[] = [];
   const points = operatingPoints.map((point, i) => {
     if (!isReadable(point)) return point;
-    const name = point.currentWaveform as string;
-    const where = `operatingPoints[${i}].currentWaveform: ${name} `;
-    const path = resolve(folder, name);
-    const read = collect(problems, () => withCurrents(point, path, winding), where);
+    const given = point.currentWaveform as string | RecordedCurrents;
+    const recorded = typeof given === 'string' ? { file: given } : given;
+    const where = `operatingPoints[${i}].currentWaveform: ${recorded.file} `;
+    const path = resolve(folder, recorded.file);
+    const read = collect(problems, () => withCurrents(point, path, recorded, winding), where);
     if (!read) return point;
     files.add(path);
     notes.push(...read.notes.map((note) => where + note));

@@ -97,6 +97,14 @@ function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProb
     const message = `${field} is ${shown(value)}, and must be a list of points [H in A/m, B in T], or the path of a CSV.`;
     return [{ field, kind: 'form', message }];
   }
+  if (issue.code === 'invalid_union' && path.at(-1) === 'amperesPerVolt' && !Array.isArray(value)) {
+    const message = `${field} is ${shown(value)}, and must be a number, or a list with one for each phase. Probes of 10 mV/A have 100.`;
+    return [{ field, kind: 'form', message }];
+  }
+  if (issue.code === 'invalid_union' && path.at(-1) === 'currentWaveform' && (Array.isArray(value) || typeof value !== 'object')) {
+    const message = `${field} is ${shown(value)}, and must be a file's path, or { file, columns, amperesPerVolt, currentAngleDeg }.`;
+    return [{ field, kind: 'form', message }];
+  }
   if (issue.code === 'invalid_union' && path.at(-1) === 'currentAngleDeg') {
     const message = `${field} is ${shown(value)}, and must be a number of degrees, or "least-current".`;
     return [{ field, kind: 'form', message }];

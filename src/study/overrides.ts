@@ -76,7 +76,9 @@ function keepNamedProperties(layer: Record<PropertyKey, unknown>): void {
 /** A copy with one field changed, sharing all that is not on its path. `null` removes the field. */
 export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): T {
   const key = path[depth];
-  const copy = (Array.isArray(holder) ? holder.slice() : { ...holder }) as Record<PropertyKey, unknown>;
+  // A waveform's plain path is short for { file }.
+  const whole = typeof holder === 'string' && path[depth - 1] === 'currentWaveform' ? { file: holder } : holder;
+  const copy = (Array.isArray(whole) ? whole.slice() : { ...whole }) as Record<PropertyKey, unknown>;
   if (depth < path.length - 1) {
     const isPlainPath = key === 'currentWaveform' && typeof copy[key] === 'string';
     copy[key] = withField(isPlainPath ? { file: copy[key] } : copy[key], path, value, depth + 1);

@@ -22,7 +22,8 @@ export function pointProblems(point: OperatingPointInput, machine: Machine | und
   for (const supply of given.filter((field) => field === 'rectifier' || field === 'currentWaveform')) {
     if (inverter)
       problems.push(` gives both inverter and ${supply}, which already holds the whole current. Remove one.`);
-    if (point.currentAngleDeg !== undefined) problems.push(`.currentAngleDeg follows from ${supply}. Remove it.`);
+    const cure = supply === 'rectifier' ? '' : ', or move it inside: currentWaveform: { file, currentAngleDeg }';
+    if (point.currentAngleDeg !== undefined) problems.push(`.currentAngleDeg follows from ${supply}. Remove it${cure}.`);
   }
   if (point.currentAngleDeg === 'least-current' && (point.currentPeakA ?? point.currentRmsA) !== undefined)
     problems.push('.currentAngleDeg is "least-current", which needs torqueNm. Give a torque, or an angle in degrees.');

@@ -29,6 +29,7 @@ const length = positive(20_000);
 const conductivity = between(0, 1e10);
 const angle = between(-720, 720);
 const current = between(0, 1e6);
+const probeScale = between(-1e6, 1e6);
 const temperature = between(-273, 550);
 const thermalConductivity = between(0.001, 5000);
 const modulus = between(0.01, 1500);
@@ -191,7 +192,17 @@ const operatingPoint = strictObject({
       extraInductanceH: optional(between(0, 1)),
     }),
   ),
-  currentWaveform: optional(z.string()),
+  currentWaveform: optional(
+    z.union([
+      strictObject({
+        file: z.string(),
+        columns: optional(z.array(z.string()).check(z.maxLength(6))),
+        amperesPerVolt: optional(z.union([probeScale, z.array(probeScale).check(z.maxLength(6))])),
+        currentAngleDeg: optional(angle),
+      }),
+      z.string(),
+    ]),
+  ),
   faultCurrentPeakA: optional(current),
   weight: optional(between(0, 1e12)),
 }) satisfies z.ZodMiniType<OperatingPointInput>;

@@ -70,6 +70,18 @@ export interface BlockCurrent {
   readonly commutationDeg: number;
 }
 
+/** A file of time and the phase currents, and how to read it. */
+export interface RecordedCurrents {
+  /** Path of the file, from the study's folder. */
+  readonly file: string;
+  /** The headings of the phases, in order. Of three phases, one may be `''`, and is then minus the sum of the others. */
+  readonly columns?: readonly string[];
+  /** The probes' scale, A/V: one number, or one for each phase. A negative one mends a reversed probe. */
+  readonly amperesPerVolt?: number | readonly number[];
+  /** The fundamental's lead over the back-EMF, electrical degrees. With it, time 0 may be anywhere. */
+  readonly currentAngleDeg?: number;
+}
+
 /** Give one of `currentPeakA`, `currentRmsA`, `torqueNm`, `rectifier` and `currentWaveform`. */
 export interface OperatingPointInput {
   /** Mechanical speed, rpm. May be 0. */
@@ -96,8 +108,11 @@ export interface OperatingPointInput {
   readonly blockCurrent?: BlockCurrent;
   /** A six-pulse bridge load, in place of a current. */
   readonly rectifier?: Rectifier;
-  /** Path of a CSV of time and the phase currents, in place of a current. Time 0 is the peak of phase A's back-EMF. */
-  readonly currentWaveform?: string;
+  /**
+   * A file of time and the phase currents, in place of a current. With a path alone, the currents are in amperes and
+   * time 0 is the peak of phase A's back-EMF.
+   */
+  readonly currentWaveform?: string | RecordedCurrents;
   /** Amplitude of a fault's current on the negative d axis, A. It enters the demagnetisation margin, and no loss. */
   readonly faultCurrentPeakA?: number;
   /** Share of the duty cycle. Weights need not sum to 1. Default 1. */

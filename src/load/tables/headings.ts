@@ -14,7 +14,8 @@ const BRACKETED = /^(.*)[([{]([^()[\]{}]*)[)\]}]\W*$/s;
 const FOREIGN_UNIT = /^([mku]?v|volts?|pu|%|deg|rad|rpm|nm|k?hz|min|h)$/;
 
 const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replaceAll('μ', 'u');
-const nameKey = (text: string): string => folded(text).replace(/[^\p{L}\d%]/gu, '');
+/** A name in lower case, with only its letters and digits. */
+export const nameKey = (text: string): string => folded(text).replace(/[^\p{L}\d%]/gu, '');
 const unitKey = (text: string): string => folded(text).replace(/^\W*in\s|[\s()[\]{}.·*_]/g, '');
 
 /** Undefined if the unit is not one of these. */

@@ -8,6 +8,9 @@ export interface Row {
   readonly line: number;
   /** Trimmed, and without the empty ones at the end. */
   readonly cells: readonly string[];
+  readonly isComment?: boolean;
+  /** The line itself, kept where blanks part the cells and some are words, since a heading may hold blanks too. */
+  readonly text?: string;
 }
 
 /** `lines` is a spreadsheet's number of rows. */
@@ -86,7 +89,20 @@ export function splitRows(
     }
     cells = cells.map((cell) => cell.trim());
     while (cells.at(-1) === '') cells.pop();
-    if (cells.length > 0 && (!isComment || keepComment(cells))) rows.push({ line, cells });
+    if (cells.length === 0 || (isComment && !keepComment(cells))) continue;
+    const hasWords = separator === BLANKS && /[a-df-z]/i.test(record) && !record.includes('"');
+    rows.push({ line, cells, ...(isComment && { isComment }), ...(hasWords && { text: record }) });
   }
   return { rows, separator };
+}
+
+/** Where one heading ends in a line of them: at a wide gap, at a blank that no unit follows, or after a unit. */
+const BETWEEN_HEADINGS = [/\s{2,}/, /\s+(?![\s([])/, /(?<=[)\]])\s+(?![\s([])/];
+
+/** A row that blanks have parted into too many cells, parted into this many instead, if that can be done. */
+export function withWidth(row: Row, width: number): Row {
+  const { text } = row;
+  if (text === undefined || row.cells.length <= width) return row;
+  const cells = BETWEEN_HEADINGS.map((gap) => text.trim().split(gap)).find(({ length }) => length === width);
+  return cells ? { ...row, cells } : row;
 }

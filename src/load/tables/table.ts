@@ -20,8 +20,12 @@ export interface Table {
 /** How far down the header may be. */
 const MOST_TITLE_ROWS = 200;
 const TOTAL = /^(total|sum|summe|gesamt|mean|average)s?:?$/i;
-const MISSING = /^[+-]?(nan|inf(inity)?|null|none|n\/?a|#.*)$/i;
+const MISSING = /^[+-]?(nan|inf(inity)?|∞|null|none|n\/?a|#.*)$/i;
 
+export const NO_ROWS = 'has no rows of numbers. Give a header, and under it a row for each entry.';
+
+/** Whether a cell is a program's mark for a number that it could not give. */
+export const isMissing = (cell: string): boolean => MISSING.test(cell);
 const hasNumber = ({ cells }: Row): boolean => cells.some(isNumber);
 const isData = ({ cells }: Row): boolean => cells.length > 1 && cells.every((cell) => cell === '' || isNumber(cell));
 const isTitle = ({ cells }: Row): boolean =>
@@ -62,20 +66,23 @@ export function parseTable(text: string, quantities: readonly Quantity[]): Table
   const header = at < 0 ? undefined : all[at];
   let first = header ? at + 1 : all.findIndex(isData);
   const units = header && all[first] && isUnitsRow(all[first]) ? all[first++].cells : [];
+  const body = first < 0 ? [] : all.slice(first);
+  return tableOf(body, { headings: header?.cells ?? range(body[0]?.cells.length ?? 0).map(() => ''), units, separator });
+}
 
+/** The table of the rows under a header, without the titles, totals and repeated headers among them. */
+export function tableOf(body: readonly Row[], { headings, units, separator }: Omit<Table, 'rows' | 'skipped'>): Table {
   const rows: Row[] = [];
   const skipped: Row[] = [];
-  const repeats = (row: Row, cells: readonly string[] = []): boolean =>
+  const repeats = (row: Row, cells: readonly string[]): boolean =>
     row.cells.length === cells.length && row.cells.every((cell, i) => cell === cells[i]);
-  for (const row of first < 0 ? [] : all.slice(first)) {
-    if (repeats(row, header?.cells) || repeats(row, units)) continue;
+  for (const row of body) {
+    if (repeats(row, headings) || repeats(row, units)) continue;
     const isTotal = TOTAL.test(row.cells.find((cell) => cell !== '') ?? '');
     (isTotal || (isTitle(row) && !isNumber(row.cells[0])) ? skipped : rows).push(row);
   }
-  if (rows.length === 0)
-    throw new InputError('has no rows of numbers. Give a header, and under it a row for each entry.');
+  if (rows.length === 0) throw new InputError(NO_ROWS);
 
-  const headings = header?.cells ?? range(rows[0].cells.length).map(() => '');
   // Numbers past the last heading may be the halves of numbers that a decimal comma has split.
   const wide = separator === ',' && rows.find(({ cells }) => cells.slice(headings.length).some(isNumber));
   if (wide) {

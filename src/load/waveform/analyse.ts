@@ -9,7 +9,7 @@ import { fitPeriods, type Periods, type Plane } from './periods.js';
 import { type MeasuredLine, noiseFloor, thinLines } from './thin-spectrum.js';
 
 export interface Waveform {
-  /** Rising. Time 0 is the peak of phase A's back-EMF. */
+  /** Rising. Time 0 is the peak of phase A's back-EMF, unless the current angle is given. */
   readonly timeS: Float64Array;
   /** One list of samples for each phase. */
   readonly currentsA: readonly Float64Array[];
@@ -82,9 +82,11 @@ function clearBins(
   return { bins, noisePower };
 }
 
+/** With `currentAngleDeg`, the record is shifted in time so that its fundamental has that angle. */
 export function analyseWaveform(
   waveform: Waveform,
   { speedRpm, polePairs, phaseLags }: WaveformPoint,
+  currentAngleDeg?: number,
 ): WaveformCurrents {
   const { timeS, currentsA } = waveform;
   if (speedRpm === 0)
@@ -101,8 +103,10 @@ export function analyseWaveform(
   const { count, frequencyHz, stretch } = periods;
   const spectra = periods.spectra.map((spectrum) => stretch.withoutJump(spectrum));
 
+  const startTurns =
+    currentAngleDeg === undefined ? undefined : arg(spectra[0].amplitude(count)) / TWO_PI - currentAngleDeg / 360;
   const lineAt = (plane: number, bin: number): MeasuredLine => {
-    const turnsAtStart = (bin / count) * frequencyHz * timeS[0];
+    const turnsAtStart = startTurns === undefined ? (bin / count) * frequencyHz * timeS[0] : (bin / count) * startTurns;
     const atZero = mul(spectra[plane].amplitude(bin), polar(1, -TWO_PI * (turnsAtStart % 1)));
     return {
       order: Math.abs(bin) / count,
@@ -139,8 +143,8 @@ export function analyseWaveform(
   ];
   if (frequencyHz !== electricalHz) {
     notes.push(
-      `runs at ${rounded(frequencyHz, 6)} Hz, and was scaled to the ${rounded(electricalHz, 6)} Hz of speedRpm. ` +
-        'Its current angle is sound only if time 0 lies in or near the record.',
+      `runs at ${rounded(frequencyHz, 6)} Hz, and was scaled to the ${rounded(electricalHz, 6)} Hz of speedRpm.` +
+        (startTurns === undefined ? ' Its current angle is sound only if time 0 lies in or near the record.' : ''),
     );
   }
   const backwardA = lineAt(0, -count).peakA;
@@ -154,7 +158,7 @@ export function analyseWaveform(
     );
   return {
     currentPeakA: fundamental.peakA,
-    currentAngleDeg: fundamental.phaseDeg,
+    currentAngleDeg: currentAngleDeg ?? fundamental.phaseDeg,
     harmonics: lines.map((line) => ({ ...line, sequence: sequenceName(line.sequence) })),
     notes,
   };

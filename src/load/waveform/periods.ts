@@ -93,7 +93,7 @@ function fundamentalOrder({ count, frequencyHz, stretch, spectra }: Periods, pol
   if (order < 0 || top.plane > 0) {
     throw new InputError(
       `has its phases in ${top.plane > 0 ? 'the wrong' : 'reversed'} order: phase B must lag phase A, and so on. ` +
-        "Swap the columns or their headings, and check each probe's direction.",
+        'Two of them may be swapped. List their headings in the right order, as currentWaveform: { file, columns }.',
     );
   }
   return order;

@@ -1,75 +1,104 @@
-/** Reads a CSV of time and phase currents. Every problem's and note's text is to follow the file's name. */
+/** Reads a recording of time and phase currents. Every problem's and note's text is to follow the file's name. */
 import { InputError } from '../../errors.js';
-import { range } from '../../math/numbers.js';
-import { type Column, columnAt, findColumn, indicesOf, numbersIn } from '../tables/columns.js';
-import type { Quantity } from '../tables/headings.js';
-import { isNumber } from '../tables/number-text.js';
-import { readTable, skippedNotes, type Table } from '../tables/table.js';
-import type { Waveform } from './analyse.js';
+import type { RecordedCurrents } from '../../supply/types.js';
+import { type Column, numbersIn } from '../tables/columns.js';
+import { isMissing, skippedNotes, type Table } from '../tables/table.js';
+import { readTextFile } from '../text-file.js';
+import type { Waveform, WaveformPoint } from './analyse.js';
+import { layoutOf } from './layout.js';
+import { foundPhases, namedPhases, type Phases } from './phase-columns.js';
+import { type Reversal, reversedProbes } from './probe-direction.js';
+import { columnOf, quoted, scalesOf, type Signal, signalsOf } from './signals.js';
+import { timeAxisOf, withRisingTime } from './times.js';
 
-const SECONDS = { s: 1, ms: 1e-3, µs: 1e-6, ns: 1e-9, sec: 1, second: 1, seconds: 1, msec: 1e-3, usec: 1e-6 };
-const AMPERES = { A: 1, mA: 1e-3, kA: 1e3, µA: 1e-6, amp: 1, amps: 1, ampere: 1, amperes: 1 };
-
-const TIME: Quantity = { names: /^(t|time|zeit|temps|tiempo|tempo|xaxis|second|seconds)$/, units: SECONDS };
-const CHANNEL: Quantity = { names: /^(ch|chan|channel|c)\d$/, units: AMPERES };
-const LETTERS = 'abcdef';
-const PHASES: Quantity[] = [...LETTERS].map((letter, m) => {
-  const mark = `(${letter}|${'uvwxyz'[m]}|l?${m + 1})`;
-  const lead = '(i|is|iph|iphase|current|currentphase|phase|phasecurrent|strom)';
-  return { names: new RegExp(`^(${lead}${mark}|(phase)?${mark}current|${letter})$`), units: AMPERES };
-});
-
-/** One column for each phase. Of three phases, one may be missing. */
-function phaseColumns(table: Table, time: Column, phases: number): (Column | undefined)[] {
-  const named = PHASES.slice(0, phases).map((phase) => findColumn(table, phase));
-  const found = named.filter((column) => column).length;
-  // A lone `id` beside three phases is the d-axis current.
-  const surplus = PHASES.slice(Math.max(phases, 4), phases + 2).flatMap((phase) => indicesOf(table, phase));
-  if (surplus.length > 0) {
-    throw new InputError(
-      `has a column "${table.headings[surplus[0]]}", but the machine has ${phases} phases. Correct machine.winding.phases, or remove the column.`,
-    );
-  }
-  if (found === phases || (phases === 3 && found === 2)) return named;
-
-  const channelOf = (index: number): number => Number(/\d/.exec(table.headings[index].normalize('NFKC')));
-  const channels = indicesOf(table, CHANNEL).sort((a, b) => channelOf(a) - channelOf(b));
-  const others = range(table.headings.length).filter((i) => i > time.index && isNumber(table.rows[0].cells[i] ?? ''));
-  const indices = channels.length > 0 ? channels : others;
-  // Two columns with names of their own might be α and β, or d and q.
-  const twoOfThree = phases === 3 && indices.length === 2 && (channels.length > 0 || table.headings[indices[0]] === '');
-  if (found === 0 && (indices.length === phases || twoOfThree))
-    return range(phases).map((m) => (m < indices.length ? columnAt(table, indices[m], AMPERES) : undefined));
-  const wanted = range(phases).map((m) => `i${LETTERS[m]}`);
-  const given = table.headings.some((heading) => heading)
-    ? `the columns ${table.headings.join(', ').slice(0, 200)}`
-    : 'no header';
-  throw new InputError(`has ${given}, so its ${phases} phase currents cannot be told. Head them ${wanted.join(', ')}.`);
+export interface Recording {
+  readonly waveform: Waveform;
+  /** Whether an oscilloscope or a drive seems to have made it, so that its time 0 is likely to be a trigger. */
+  readonly isTriggered: boolean;
+  readonly notes: string[];
 }
 
-export function readWaveform(path: string, phases: number): { waveform: Waveform; notes: string[] } {
-  const table = readTable(path, [TIME, CHANNEL, ...PHASES]);
-  const notes = skippedNotes(table);
-  if (PHASES.some((phase) => indicesOf(table, phase).includes(0)) && indicesOf(table, TIME).length === 0)
-    throw new InputError('has no column of time. Add one headed timeS.');
-  const time = findColumn(table, TIME) ?? columnAt(table, 0, SECONDS);
-  const columns = phaseColumns(table, time, phases);
+/** Some instruments start and end a record with rows that hold a time and no samples. */
+function withoutEmptyEnds(table: Table, columns: readonly Column[]): Table {
+  const isFilled = ({ cells }: Table['rows'][number]): boolean =>
+    columns.some(({ index }) => (cells[index] ?? '') !== '');
+  return { ...table, rows: table.rows.slice(table.rows.findIndex(isFilled), table.rows.findLastIndex(isFilled) + 1) };
+}
 
-  const timeS = numbersIn(table, time);
-  const stall = timeS.findIndex((t, i) => i > 0 && t <= timeS[i - 1]);
-  if (stall > 0) {
-    const [before, { line, cells }] = table.rows.slice(stall - 1, stall + 1);
+function refuseOverload({ rows }: Table, { index, label }: Column): void {
+  const row = rows.find(({ cells }) => /∞|inf/i.test(cells[index] ?? '') && isMissing(cells[index]));
+  if (row) {
     throw new InputError(
-      `line ${line} has the time ${cells[time.index]} after ${before.cells[time.index]}, but time must rise. ` +
-        'Sort the rows, remove repeats, or save the times with more digits.',
+      `line ${row.line}, ${label} holds "${row.cells[index]}", which marks an overload. Record again with a wider range.`,
     );
   }
+}
 
-  const measured = columns.map((column) => column && numbersIn(table, column));
-  const [first, second] = measured.filter((current) => current !== undefined);
-  const currentsA = measured.map((current) => current ?? first.map((value, i) => -value - second[i]));
-  const missing = columns.indexOf(undefined);
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
+
+function reversalProblem({ probes, isSwapped }: Reversal, signals: readonly Signal[], scales: readonly number[]): string {
+  const named = probes.map((i) => `the ${ORDINALS[i]} probe (${quoted([signals[i]])})`).join(' and ');
+  const mended = scales.map((scale, i) => (probes.includes(i) ? -scale : scale));
+  return (
+    `has ${named} reversed, against the ${signals.length === 2 ? 'other' : 'others'}. ` +
+    `Mend that with currentWaveform: { file, amperesPerVolt: [${mended.join(', ')}] }.` +
+    (isSwapped ? ' Its phases are also in the wrong order, so list them in columns with phase B lagging phase A.' : '')
+  );
+}
+
+/** What was assumed of the columns. */
+function columnNotes(phases: Phases, signals: readonly Signal[], recorded: RecordedCurrents, isScope: boolean): string[] {
+  const used = phases.filter((signal) => signal !== undefined);
+  const notes: string[] = [];
+  if (!recorded.columns && signals.length > used.length)
+    notes.push(`has its phase currents taken from ${quoted(used)}. To choose others, give columns.`);
+  const missing = phases.indexOf(undefined);
   if (missing >= 0)
     notes.push(`has no column for phase ${'ABC'[missing]}, which was taken as minus the sum of the other two.`);
-  return { waveform: { timeS, currentsA }, notes };
+  const unstated = used.filter(({ measure, name }) => measure === 'unstated' && (isScope || name === ''));
+  if (recorded.amperesPerVolt === undefined && unstated.length > 0) {
+    notes.push(
+      `states no unit for ${quoted(unstated)}, so they were taken as amperes. An oscilloscope usually saves volts: ` +
+        "if these are volts, give the probes' amperesPerVolt. If they are amperes, give amperesPerVolt: 1.",
+    );
+  }
+  return notes;
+}
+
+export function readWaveform(path: string, recorded: RecordedCurrents, point: WaveformPoint): Recording {
+  const layout = layoutOf(readTextFile(path));
+  const time = timeAxisOf(layout);
+  const signals = signalsOf(layout, time.indices);
+  const count = point.phaseLags.length;
+  const phases = recorded.columns ? namedPhases(signals, recorded.columns, count) : foundPhases(signals, count);
+  const used = phases.filter((signal) => signal !== undefined);
+  const columns = used.map(columnOf);
+  const scales = scalesOf(phases, recorded.amperesPerVolt);
+
+  const table = withoutEmptyEnds(layout.table, columns);
+  for (const column of columns) refuseOverload(table, column);
+  const samples = {
+    timeS: time.secondsIn(table),
+    currentsA: columns.map((column, i) => numbersIn(table, column).map((value) => value * scales[i])),
+  };
+  const lines = table.rows.map(({ line }) => line);
+  const { waveform: measured, notes: timeNotes } = withRisingTime(samples, lines);
+
+  const lags = point.phaseLags.filter((_, m) => phases[m]);
+  const reversal = reversedProbes(measured, lags, (point.speedRpm * point.polePairs) / 60);
+  if (reversal) throw new InputError(reversalProblem(reversal, used, scales));
+
+  const [first, second] = measured.currentsA;
+  const currentsA = phases.map((signal) =>
+    signal ? measured.currentsA[used.indexOf(signal)] : first.map((value, i) => -value - second[i]),
+  );
+  const isScope =
+    used.some(({ isChannel }) => isChannel) ||
+    layout.settings.some(({ kind }) => kind === 'other' || kind === 'verticalUnit');
+  const isSampled = time.isCounted || layout.settings.some(({ kind }) => kind === 'interval' || kind === 'rate');
+  return {
+    waveform: { timeS: measured.timeS, currentsA },
+    isTriggered: isScope || isSampled || measured.timeS[0] < 0 || used.some(({ measure }) => measure === 'volts'),
+    notes: [...skippedNotes(table), ...columnNotes(phases, signals, recorded, isScope), ...timeNotes],
+  };
 }
