@@ -278,7 +278,10 @@ const FAMILIES: Record<string, any> = {
     withMachine({ poles: 2, magnet: { material: 'N42UH', shape: 'cylinder' } }),
     within('machine', { 'sleeve.thicknessMm': 0.5001, 'magnet.relativePermeability': 1.1 }),
   ],
-  'a recorded current': [atPoint({ currentWaveform: 'mild.csv' }), within(POINT, { currentWaveform: 'rough.csv' })],
+  'a recorded current': [
+    atPoint({ currentWaveform: { file: 'mild.csv' } }),
+    within(`${POINT}.currentWaveform`, { file: 'rough.csv', columns: ['ib', 'ic', 'ia'], amperesPerVolt: 2, currentAngleDeg: 20 }),
+  ],
   'a duty cycle': [
     changed(sinusoidal, 'operatingPoints.1', { speedRpm: 900, currentPeakA: 5 }),
     within(POINT, { weight: 3 }),

@@ -95,7 +95,7 @@ describe('a waveform file', () => {
     ['an empty cell', CLEAN.replace('60.9903', ''), /line 3, column "ia" is empty/],
     ['a decimal comma between commas', CLEAN.replace('60.9903', '60,9903'), /line 3 has 5 cells/],
     ['a number that reads two ways', 't;ia;ib;ic\n0;1.234;5;6', /line 2.*may mean 1.234 or 1234/],
-    ['volts', csv('t,CH1 (V),CH2 (V),CH3 (V)'), /"CH1 \(V\)" is in "V"/],
+    ['volts', csv('t,CH1 (V),CH2 (V),CH3 (V)'), /"CH3 \(V\)" in volts.*amperesPerVolt/],
     ['per-unit values', csv('t,ia_pu,ib_pu,ic_pu'), /is in "pu"/],
     ['two units for a column', csv('t (s),ia,ib,ic\nms,A,A,A'), /both in s and in ms/],
     ['four channels', csv('t,CH1,CH2,CH3,CH4', (cells) => [...cells, 0]), /Head them ia, ib, ic/],
