@@ -60,4 +60,12 @@ export {
   type Study,
   type StudyVariables,
 } from './study/types.js';
-export type { BlockCurrent, Harmonic, Inverter, OperatingPointInput, RecordedCurrents, Rectifier, SixStep } from './supply/types.js';
+export type {
+  BlockCurrent,
+  Harmonic,
+  Inverter,
+  OperatingPointInput,
+  RecordedCurrents,
+  Rectifier,
+  SixStep,
+} from './supply/types.js';

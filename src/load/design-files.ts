@@ -40,7 +40,8 @@ function isReadable(point: OperatingPointInput): boolean {
     isRecord(point as unknown) &&
     point.currentWaveform !== undefined &&
     RIVALS.every((field) => point[field] === undefined) &&
-    designSchema.shape.operatingPoints.safeParse([{ speedRpm: point.speedRpm, currentWaveform: point.currentWaveform }]).success
+    designSchema.shape.operatingPoints.safeParse([{ speedRpm: point.speedRpm, currentWaveform: point.currentWaveform }])
+      .success
   );
 }
 

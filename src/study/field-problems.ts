@@ -101,7 +101,11 @@ function explain(issue: core.$ZodIssue, parent: Path, input: unknown): FieldProb
     const message = `${field} is ${shown(value)}, and must be a number, or a list with one for each phase. Probes of 10 mV/A have 100.`;
     return [{ field, kind: 'form', message }];
   }
-  if (issue.code === 'invalid_union' && path.at(-1) === 'currentWaveform' && (Array.isArray(value) || typeof value !== 'object')) {
+  if (
+    issue.code === 'invalid_union' &&
+    path.at(-1) === 'currentWaveform' &&
+    (Array.isArray(value) || typeof value !== 'object')
+  ) {
     const message = `${field} is ${shown(value)}, and must be a file's path, or { file, columns, amperesPerVolt, currentAngleDeg }.`;
     return [{ field, kind: 'form', message }];
   }

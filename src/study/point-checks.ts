@@ -23,7 +23,8 @@ export function pointProblems(point: OperatingPointInput, machine: Machine | und
     if (inverter)
       problems.push(` gives both inverter and ${supply}, which already holds the whole current. Remove one.`);
     const cure = supply === 'rectifier' ? '' : ', or move it inside: currentWaveform: { file, currentAngleDeg }';
-    if (point.currentAngleDeg !== undefined) problems.push(`.currentAngleDeg follows from ${supply}. Remove it${cure}.`);
+    if (point.currentAngleDeg !== undefined)
+      problems.push(`.currentAngleDeg follows from ${supply}. Remove it${cure}.`);
   }
   if (point.currentAngleDeg === 'least-current' && (point.currentPeakA ?? point.currentRmsA) !== undefined)
     problems.push('.currentAngleDeg is "least-current", which needs torqueNm. Give a torque, or an angle in degrees.');

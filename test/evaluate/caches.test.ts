@@ -280,7 +280,12 @@ const FAMILIES: Record<string, any> = {
   ],
   'a recorded current': [
     atPoint({ currentWaveform: { file: 'mild.csv' } }),
-    within(`${POINT}.currentWaveform`, { file: 'rough.csv', columns: ['ib', 'ic', 'ia'], amperesPerVolt: 2, currentAngleDeg: 20 }),
+    within(`${POINT}.currentWaveform`, {
+      file: 'rough.csv',
+      columns: ['ib', 'ic', 'ia'],
+      amperesPerVolt: 2,
+      currentAngleDeg: 20,
+    }),
   ],
   'a duty cycle': [
     changed(sinusoidal, 'operatingPoints.1', { speedRpm: 900, currentPeakA: 5 }),

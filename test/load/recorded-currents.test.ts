@@ -56,7 +56,10 @@ describe('the recorded inputs', () => {
 
   it('take their scale and angle from --set, even beside a plain path', async () => {
     const text = JSON.stringify(design({ currentWaveform: resolve(FOLDER, 'rigol.csv') }));
-    const changes = Object.entries(PROBES).map(([field, value]): any => [`operatingPoints.currentWaveform.${field}`, value]);
+    const changes = Object.entries(PROBES).map(([field, value]): any => [
+      `operatingPoints.currentWaveform.${field}`,
+      value,
+    ]);
     const loaded = await loadDesign(resolve(folderWith({ 'd.json': text }), 'd.json'), { forSearch: false, changes });
     expectKnownCurrent({ point: loaded.design.operatingPoints[0] });
   });
@@ -68,7 +71,10 @@ describe('the recorded inputs', () => {
     [{ file: 'rigol.csv', amperesPerVolt: [100, 'x', 100] }, /amperesPerVolt\[1\] is "x"/],
     [{ file: 'rigol.csv', amperesPerVolt: 0 }, /amperesPerVolt of 0/],
     [{ file: 'rigol.csv', amperesPerVolt: [100, 100] }, /3 phase currents, but amperesPerVolt lists 2/],
-    [{ file: 'rigol.csv', currentAngleDeg: 'least-current' }, /currentAngleDeg is "least-current", and must be a finite/],
+    [
+      { file: 'rigol.csv', currentAngleDeg: 'least-current' },
+      /currentAngleDeg is "least-current", and must be a finite/,
+    ],
     [{ file: 'rigol.csv', columns: ['CH1'] }, /3 phases, but columns lists 1/],
     [{ file: 'rigol.csv', columns: ['CH1', 'CH2', 'CH4'] }, /no column "CH4".*"CH1", "CH2", "CH3"/],
     [{ file: 'rigol.csv', columns: ['CH1', 'CH2', 'ch2'] }, /"CH2" listed twice/],
@@ -84,7 +90,9 @@ describe('the angle of a recording', () => {
   const late = `t,CH1 (A),CH2 (A),CH3 (A)\n${lines(({ t, i }) => [t, ...i], { startS: 0, triggerS: 2.5e-4 })}`;
 
   it("is reported with a warning for an oscilloscope's file", () => {
-    expect(read(late).notes).toMatch(/implies a current angle of 27°, because time 0 is taken as the peak of .*back-EMF/);
+    expect(read(late).notes).toMatch(
+      /implies a current angle of 27°, because time 0 is taken as the peak of .*back-EMF/,
+    );
   });
 
   it('needs no warning once it is given', () => {
@@ -112,7 +120,10 @@ describe('the channels of a recording', () => {
 
   it('may be phases A and C, each with its own scale', () => {
     const text = scope(([a, , c]) => [a, c / 10]);
-    for (const amperesPerVolt of [[100, 1000], [100, 1, 1000]])
+    for (const amperesPerVolt of [
+      [100, 1000],
+      [100, 1, 1000],
+    ])
       expectKnownCurrent(read(text, { columns: ['CH1', '', 'CH2'], amperesPerVolt }));
   });
 
@@ -137,7 +148,12 @@ describe('the channels of a recording', () => {
     const swapped = scope(([a, b, c]) => [a, c, b]);
     expect(() => read(swapped, PROBES)).toThrow(/phases in reversed order(?!.*probe).*columns/);
     expectKnownCurrent(read(swapped, { ...PROBES, columns: ['CH1', 'CH3', 'CH2'] }));
-    expect(() => read(scope(([a, b, c]) => [a, c, -b]), PROBES)).toThrow(/third probe.*also in the wrong order/);
+    expect(() =>
+      read(
+        scope(([a, b, c]) => [a, c, -b]),
+        PROBES,
+      ),
+    ).toThrow(/third probe.*also in the wrong order/);
   });
 });
 
@@ -159,7 +175,11 @@ describe('the times of a recording', () => {
   it.each([
     ['too few digits', `t,ia,ib,ic\n${lines(({ t, i }) => [t.toFixed(4), ...i])}`, /Save the times with more digits/],
     ['two runs', `t,ia,ib,ic\n${once}\nStep Information: R=2\n${once}`, /line 173 .*several runs/],
-    ['a count and no interval', `Sample,ia,ib,ic\n${lines(({ n, i }) => [n, ...i])}`, /counts its samples.*Sample interval/],
+    [
+      'a count and no interval',
+      `Sample,ia,ib,ic\n${lines(({ n, i }) => [n, ...i])}`,
+      /counts its samples.*Sample interval/,
+    ],
     ['no time', `CH1,CH2,CH3\n${lines(({ i }) => i)}`, /has no column of time/],
     ['one channel', `Time,Ampl\n${lines(({ t, i }) => [t, i[0]])}`, /only "Ampl" beside time.*in one file/],
     ['the d and q axes', `t,id,iq,i0\n${once}`, /cannot be told/],

@@ -47,13 +47,19 @@ describe.each([
   ],
   ['Rigol, with times', `X,CH1,CH2,CH3,\nSecond,Volt,Volt,Volt,\n${volts}`],
   ['Rigol, with units joined to names', `Time(s),CH1V,CH2V,CH3V\n${volts}`],
-  ['Rigol, without a column of time', `CH1(V),CH2(V),CH3(V),t0 = -0.002s, tInc = 4e-05,\n${lines(({ v }) => [...v, '', ''])}`],
+  [
+    'Rigol, without a column of time',
+    `CH1(V),CH2(V),CH3(V),t0 = -0.002s, tInc = 4e-05,\n${lines(({ v }) => [...v, '', ''])}`,
+  ],
   [
     'PicoScope, in German and in two units',
     `Zeit;Kanal A;Kanal B;Kanal C\n(us);(mV);(V);(mV)\n\n` +
       lines(({ t, v }) => commas([(t * 1e6).toFixed(4), ...milli([v[0]]), v[1], ...milli([v[2]])]), { separator: ';' }),
   ],
-  ['Keysight, with empty first and last rows', `x-axis,1,2,3\nsecond,Volt,Volt,Volt\n-2.04E-03,,,\n${volts}\n4.8E-03,,,`],
+  [
+    'Keysight, with empty first and last rows',
+    `x-axis,1,2,3\nsecond,Volt,Volt,Volt\n-2.04E-03,,,\n${volts}\n4.8E-03,,,`,
+  ],
   [
     'Keysight, with settings that end in colons',
     `,Channel 1,Channel 2,Channel 3\nPoints:,170,170,170\nXInc:,4e-5,4e-5,4e-5\nXUnits:,second,second,second\nYUnits:,Volt,Volt,Volt\nData:,\n${volts}`,
@@ -95,8 +101,14 @@ describe('a recording in amperes', () => {
       `Vertical Units,A,V,A,A\nTIME,CH1,CH2,CH3,CH4\n${lines(({ t, i, v }) => [t, i[0], v[2], i[1], i[2]])}`,
     ],
     ['Yokogawa', yokogawa('A') + lines(({ i }) => ['', ...i])],
-    ['an oscilloscope in milliseconds', `Horizontal Units,ms\nVertical Units,mA,mA,mA\nTIME,CH1,CH2,CH3\n${lines(({ t, i }) => milli([t, ...i]))}`],
-    ['PicoScope, with two probes', `Time,Channel A,Channel B\n(ms),(mA),(mA)\n\n${lines(({ t, i }) => milli([t, i[0], i[1]]))}`],
+    [
+      'an oscilloscope in milliseconds',
+      `Horizontal Units,ms\nVertical Units,mA,mA,mA\nTIME,CH1,CH2,CH3\n${lines(({ t, i }) => milli([t, ...i]))}`,
+    ],
+    [
+      'PicoScope, with two probes',
+      `Time,Channel A,Channel B\n(ms),(mA),(mA)\n\n${lines(({ t, i }) => milli([t, i[0], i[1]]))}`,
+    ],
     [
       'Maxwell, with parameters first',
       '"Imax [A]","gamma []","Time [ms]","InputCurrent(Winding_U) [A]","InputCurrent(Winding_V) [A]","InputCurrent(Winding_W) [A]"\n' +
@@ -106,15 +118,27 @@ describe('a recording in amperes', () => {
       'Maxwell, with parameters in the headings',
       `"Time [s]",${['InducedVoltage(Phase#) [V]', "Current(Phase#) [A] - n='4500rpm'"].flatMap((name) => [...'ABC'].map((m) => `"${name.replace('#', m)}"`))}\n${withVoltages()}`,
     ],
-    ['COMSOL, with equal headings', `% Date,"Jan 5 2024, 10:00"\n% Time (s),Coil current (A),Coil current (A),Coil current (A)\n${amperes}`],
+    [
+      'COMSOL, with equal headings',
+      `% Date,"Jan 5 2024, 10:00"\n% Time (s),Coil current (A),Coil current (A),Coil current (A)\n${amperes}`,
+    ],
     [
       'COMSOL, in columns of text',
       `% Model:   motor.mph\n% Nodes:   170\n% Time (ms)    mf.ICoil_1 (mA)   mf.ICoil_2 (mA)   mf.ICoil_3 (mA)\n${fromZero(({ t, i }) => milli([t, ...i]), '    ')}`,
     ],
-    ['COMSOL, with single blanks', `% t (ms) Coil current 1 (mA) Coil current 2 (mA) Coil current 3 (mA)\n${fromZero(({ t, i }) => milli([t, ...i]), ' ')}`],
-    ['LTspice, with voltages', `time\tV(a)\tV(n002)\tV(b,c)\tI(L1)\tI(L2)\tI(L3)\nStep Information: R=1  (Run: 1/1)\n${withVoltages('\t')}`],
+    [
+      'COMSOL, with single blanks',
+      `% t (ms) Coil current 1 (mA) Coil current 2 (mA) Coil current 3 (mA)\n${fromZero(({ t, i }) => milli([t, ...i]), ' ')}`,
+    ],
+    [
+      'LTspice, with voltages',
+      `time\tV(a)\tV(n002)\tV(b,c)\tI(L1)\tI(L2)\tI(L3)\nStep Information: R=1  (Run: 1/1)\n${withVoltages('\t')}`,
+    ],
     ['LTspice, with inductors counted from 2', `time\tI(L2)\tI(L3)\tI(L4)\n${amperes.replaceAll(',', '\t')}`],
-    ['LTspice, with the current of a source', `time,I(V1),I(Lw),I(Lv),I(Lu)\n${fromZero(({ t, i, n }) => [t, n % 7, ...i.toReversed()])}`],
+    [
+      'LTspice, with the current of a source',
+      `time,I(V1),I(Lw),I(Lv),I(Lu)\n${fromZero(({ t, i, n }) => [t, n % 7, ...i.toReversed()])}`,
+    ],
     ['Simulink, with voltages', `tout,Vabc:1,Vabc:2,Vabc:3,Iabc:1,Iabc:2,Iabc:3\n${withVoltages()}`],
     ['a MATLAB timetable', `Time,Data_1,Data_2,Data_3\n${fromZero(({ t, i }) => [`${t} sec`, ...i])}`],
     ['phases counted from 0', `t,i0,i1,i2\n${amperes}`],
@@ -138,15 +162,23 @@ describe('a recording in amperes', () => {
     ],
     ['a drive with two sensors', `Iu_meas,Iw_meas,T (Nm),t (s)\n${lines(({ t, i, n }) => [i[0], i[2], n % 4, t])}`],
   ])('is read from %s', (_, text) => {
-    const result = read(text);
+    expectKnownCurrent(read(text));
+  });
+
+  it('follows its headings, with a warning, if the settings say volts', () => {
+    const result = read(`Vertical Units,V,V,V\nTIME,ia (A),ib (A),ic (A)\n${amperes}`);
     expectKnownCurrent(result);
-    expect(result.notes).not.toMatch(/states no unit/);
+    expect(result.notes).toMatch(/headed as amperes, though the instrument's settings say volts/);
   });
 
   it.each([
     ['channels', `TIME,CH1,CH2,CH3\n${amperes}`],
-    ['LeCroy', `LECROYHDO,1,Waveform\nSegments,1,SegmentSize,170\nSegment,TrigTime,TimeSinceSegment1\n#1,05-Jan-2024 10:00:01,0\nTime,Ampl,Ampl,Ampl\n${amperes}`],
+    [
+      'LeCroy',
+      `LECROYHDO,1,Waveform\nSegments,1,SegmentSize,170\nSegment,TrigTime,TimeSinceSegment1\n#1,05-Jan-2024 10:00:01,0\nTime,Ampl,Ampl,Ampl\n${amperes}`,
+    ],
     ['no header', amperes],
+    ['names that tell nothing', `Time,Dev1/ai0,Dev1/ai1,Dev1/ai2\n${amperes}`],
   ])('is only assumed with a warning, if it has %s and no unit', (_, text) => {
     expectKnownCurrent(read(text));
     expect(read(text).notes).toMatch(/states no unit .* taken as amperes.*amperesPerVolt/);

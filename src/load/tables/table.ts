@@ -67,7 +67,11 @@ export function parseTable(text: string, quantities: readonly Quantity[]): Table
   let first = header ? at + 1 : all.findIndex(isData);
   const units = header && all[first] && isUnitsRow(all[first]) ? all[first++].cells : [];
   const body = first < 0 ? [] : all.slice(first);
-  return tableOf(body, { headings: header?.cells ?? range(body[0]?.cells.length ?? 0).map(() => ''), units, separator });
+  return tableOf(body, {
+    headings: header?.cells ?? range(body[0]?.cells.length ?? 0).map(() => ''),
+    units,
+    separator,
+  });
 }
 
 /** The table of the rows under a header, without the titles, totals and repeated headers among them. */

@@ -106,8 +106,10 @@ function unitsOf(above: readonly Row[], header: Row | undefined, numeric: readon
   const stated = others.findLast((row) => 2 * unitCount(row, numeric) > numeric.length);
   if (stated || !header) return stated;
   const under = others.filter((row) => row.line > header.line && !row.isComment);
-  const isText = (row: Row): boolean => cellsAt(row, numeric).every((cell) => cell === '1' || !isNumber(cell));
-  return under.find((row) => unitCount(row, numeric) > 0) ?? under.find((row) => row.cells.length > 1 && isText(row));
+  // Words between the header and the samples may be units that are unknown here, which must not pass for amperes.
+  const isWords = (row: Row): boolean =>
+    row.cells.length > 1 && cellsAt(row, numeric).every((cell) => cell.length < 12 && !/\d\d|\s/.test(cell));
+  return under.find((row) => unitCount(row, numeric) > 0) ?? under.slice(0, 1).find(isWords);
 }
 
 /** COMSOL and MATLAB start their comments, and the header, with a percent sign. */
@@ -147,11 +149,16 @@ export function layoutOf(text: string): Layout {
 
   const isSource = header && leadingSetting(header)?.kind === 'source';
   const headings = isSource ? ['', ...header.cells.slice(1)] : (header?.cells ?? []);
-  const length = beside.length > 0 || !header ? largest(body.slice(0, beside.length || 1).map(({ cells }) => cells.length)) : 0;
+  const length =
+    beside.length > 0 || !header ? largest(body.slice(0, beside.length || 1).map(({ cells }) => cells.length)) : 0;
   const table = tableOf(body, {
     headings: range(Math.max(headings.length, length, header ? 0 : width)).map((index) => headings[index] ?? ''),
     units: units?.cells ?? [],
     separator,
   });
-  return { table: { ...table, skipped: [...table.skipped, ...below.filter((row) => !row.isComment)] }, numeric, settings };
+  return {
+    table: { ...table, skipped: [...table.skipped, ...below.filter((row) => !row.isComment)] },
+    numeric,
+    settings,
+  };
 }

@@ -18,7 +18,8 @@ export const TIME: Quantity = {
     /^(t|tout|(rel|relative|elapsed|sim|simulation|sample)?time(stamp|axis|rel|relative)?|zeit|temps|tiempo|tempo|xaxis|seconds?)$/,
   units: SECONDS,
 };
-const INDEX = /^(n|no|nr|idx|index|seq|sequence|count|counter|row|step|(sample|point)s?(no|nr|number|index)?|unnamed0)$/;
+const INDEX =
+  /^(n|no|nr|idx|index|seq|sequence|count|counter|row|step|(sample|point)s?(no|nr|number|index)?|unnamed0)$/;
 const CHANNEL = /^(?:(?:ch|chan|channel|kanal|canal|voie)([a-h]|\d\d?)|c?(\d))$/;
 
 export const LETTERS = 'abcdef';
@@ -53,7 +54,9 @@ export const saysVoltage = (name: string): boolean =>
   /volt|spannung|emf| [vu](abc|uvw|ph|out|[a-cu-w][a-cu-wn]?) |^ [vu] (?!phase|coil|winding)\S/.test(wordsOf(name));
 /** Whether a name is that of something which cannot be a phase's current. */
 export const saysOther = (name: string): boolean =>
-  /speed|torque|angle|theta|position|flux|power|temp|loss|alpha|beta|[αβ]| (i?s?(d|q|dq|dc)|rms|bus) /.test(wordsOf(name));
+  /speed|torque|angle|theta|position|flux|power|temp|loss|alpha|beta|[αβ]| (i?s?(d|q|dq|dc)|rms|bus) /.test(
+    wordsOf(name),
+  );
 /** Whether a name is that of a controller's demand. */
 export const saysDemand = (name: string): boolean => /ref|cmd|command|demand|soll|\*| set/.test(wordsOf(name));
 

@@ -114,7 +114,9 @@ function among(all: readonly Signal[], count: number): Phases | undefined {
   const whole = sets.filter((phases) => countOf(phases) === count);
   const areChannels = signals.every(({ isChannel }) => isChannel);
   if (whole.length === 1) return whole[0];
-  const ordered = areChannels ? signals.toSorted((a, b) => (channelOf(a.name) ?? 0) - (channelOf(b.name) ?? 0)) : signals;
+  const ordered = areChannels
+    ? signals.toSorted((a, b) => (channelOf(a.name) ?? 0) - (channelOf(b.name) ?? 0))
+    : signals;
   if (sets.length === 1 && !areChannels) return sets[0];
   if (signals.length === count) return ordered;
   if (signals.length > count) throw ambiguity(signals, count);

@@ -6,6 +6,7 @@ import { isMissing, skippedNotes, type Table } from '../tables/table.js';
 import { readTextFile } from '../text-file.js';
 import type { Waveform, WaveformPoint } from './analyse.js';
 import { layoutOf } from './layout.js';
+import { phaseOf, saysCurrent } from './names.js';
 import { foundPhases, namedPhases, type Phases } from './phase-columns.js';
 import { type Reversal, reversedProbes } from './probe-direction.js';
 import { columnOf, quoted, scalesOf, type Signal, signalsOf } from './signals.js';
@@ -36,7 +37,11 @@ function refuseOverload({ rows }: Table, { index, label }: Column): void {
 
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'];
 
-function reversalProblem({ probes, isSwapped }: Reversal, signals: readonly Signal[], scales: readonly number[]): string {
+function reversalProblem(
+  { probes, isSwapped }: Reversal,
+  signals: readonly Signal[],
+  scales: readonly number[],
+): string {
   const named = probes.map((i) => `the ${ORDINALS[i]} probe (${quoted([signals[i]])})`).join(' and ');
   const mended = scales.map((scale, i) => (probes.includes(i) ? -scale : scale));
   return (
@@ -47,7 +52,12 @@ function reversalProblem({ probes, isSwapped }: Reversal, signals: readonly Sign
 }
 
 /** What was assumed of the columns. */
-function columnNotes(phases: Phases, signals: readonly Signal[], recorded: RecordedCurrents, isScope: boolean): string[] {
+function columnNotes(
+  phases: Phases,
+  signals: readonly Signal[],
+  recorded: RecordedCurrents,
+  isScope: boolean,
+): string[] {
   const used = phases.filter((signal) => signal !== undefined);
   const notes: string[] = [];
   if (!recorded.columns && signals.length > used.length)
@@ -55,10 +65,19 @@ function columnNotes(phases: Phases, signals: readonly Signal[], recorded: Recor
   const missing = phases.indexOf(undefined);
   if (missing >= 0)
     notes.push(`has no column for phase ${'ABC'[missing]}, which was taken as minus the sum of the other two.`);
-  const unstated = used.filter(({ measure, name }) => measure === 'unstated' && (isScope || name === ''));
+  const disputed = used.filter(({ isDisputed }) => isDisputed);
+  if (disputed.length > 0) {
+    notes.push(
+      `has ${quoted(disputed)} headed as amperes, though the instrument's settings say volts. The headings were ` +
+        'followed. If the numbers are volts, correct the headings and give amperesPerVolt.',
+    );
+  }
+  const unstated = used.filter(
+    ({ measure, name }) => measure === 'unstated' && (isScope || !(saysCurrent(name) || phaseOf(name) >= 0)),
+  );
   if (recorded.amperesPerVolt === undefined && unstated.length > 0) {
     notes.push(
-      `states no unit for ${quoted(unstated)}, so they were taken as amperes. An oscilloscope usually saves volts: ` +
+      `states no unit for ${quoted(unstated)}, which were taken as amperes. An oscilloscope usually saves volts: ` +
         "if these are volts, give the probes' amperesPerVolt. If they are amperes, give amperesPerVolt: 1.",
     );
   }

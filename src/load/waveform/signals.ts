@@ -16,6 +16,8 @@ export interface Signal {
   /** Those that the heading, the row of units or the cells state, or else the one in the instrument's settings. */
   readonly units: readonly string[];
   readonly measure: 'amperes' | 'volts' | 'other' | 'unstated';
+  /** Whether it is headed as amperes, though the settings say volts. */
+  readonly isDisputed: boolean;
   /** Whether it is an oscilloscope's channel by its name. */
   readonly isChannel: boolean;
   readonly isConstant: boolean;
@@ -56,6 +58,7 @@ export function signalsOf({ table, numeric, settings }: Layout, timeIndices: rea
       // A cell's own unit is applied as the cell is read.
       units: own.length === 0 && isUnit(inCells) ? [] : units,
       measure: measureOf(units),
+      isDisputed: measureOf(own) === 'amperes' && measureOf([inSettings[i]]) === 'volts',
       isChannel: channelOf(name) !== undefined || /^ampl(itude)?\d?$/i.test(name),
       isConstant: new Set(cells).size === 1,
     };
