@@ -46,6 +46,11 @@ interface RetentionCase extends Case<{
   readonly restingPressureMPa: number;
 }
 
+function present<T>(value: T | undefined, what: string): T {
+  if (value === undefined) throw new Error(`A reference case has no ${what}.`);
+  return value;
+}
+
 /** One case's errors by quantity: ours less the reference's. A quantity that the case lacks has none. */
 type Errors = Readonly<Record<string, readonly number[]>>;
 
@@ -79,7 +84,7 @@ function temperatureErrors({ design, sources, expect: theirs }: TemperatureCase)
   const { machine, operatingPoints } = resolveDesign(design);
   const losses = { speedRpm: operatingPoints[0].speedRpm, sleeveLossW: 0, hubLossW: 0, ...sources };
   const ours = rotorTemperatures(machine, rotorGeometry(machine), losses);
-  const statorC = machine.cooling!.statorTemperatureC;
+  const statorC = present(machine.cooling, 'cooling').statorTemperatureC;
   const rise = largest(theirs.segmentTemperatureC.map((celsius) => Math.abs(celsius - statorC)));
   const kelvins = differences(ours.segmentTemperatureC, theirs.segmentTemperatureC);
   return { 'any piece, % of the largest rise': percentsOf(rise, kelvins), 'any piece, K': kelvins };
@@ -87,12 +92,15 @@ function temperatureErrors({ design, sources, expect: theirs }: TemperatureCase)
 
 function demagnetisationErrors({ design, knee, expect: theirs }: DemagnetisationCase): Errors {
   const [ours] = evaluate(design).operatingPoints;
-  const kneeOf = (piece: number): number => knee!.at20CT + knee!.slopeTPerK * (ours.segmentTemperatureC![piece] - 20);
+  const kneeOf = (piece: number): number => {
+    const { at20CT, slopeTPerK } = present(knee, 'knee');
+    return at20CT + slopeTPerK * (present(ours.segmentTemperatureC, 'temperatures')[piece] - 20);
+  };
   const least = theirs.segmentLeastFluxDensityT;
   const margin = theirs.demagnetisationMarginT ?? Math.min(...least.map((tesla, piece) => tesla - kneeOf(piece)));
   return {
-    'least flux density, T': differences(ours.segmentLeastFluxDensityT!, least),
-    'margin, T': [ours.demagnetisationMarginT! - margin],
+    'least flux density, T': differences(present(ours.segmentLeastFluxDensityT, 'coercivity'), least),
+    'margin, T': [present(ours.demagnetisationMarginT, 'coercivity') - margin],
   };
 }
 
@@ -150,7 +158,7 @@ function kindsOfLoad(all: readonly LossCase[]): Record<string, LossCase[]> {
 
 /** References that hold an effect which the model, as it is run here, leaves out. */
 function omissions(): Record<string, LossCase[]> {
-  const inAir = casesOf('finite-stack').map((each) => ({ ...each, expect: each.withFringing! }));
+  const inAir = casesOf('finite-stack').map((each) => ({ ...each, expect: present(each.withFringing, 'fringing') }));
   const arcs = casesOf('steel').filter((each) => shapeOf(each) === 'arc');
   return {
     'Air beyond the stack, with copper': inAir.filter(({ name }) => name.includes('copper')),
@@ -181,8 +189,9 @@ function printWorst<T extends Case<unknown>>(kinds: Record<string, readonly T[]>
 function remembered<T>(errorsOf: (each: T) => Errors): (each: T) => Errors {
   const known = new Map<T, Errors>();
   return (each) => {
-    if (!known.has(each)) known.set(each, errorsOf(each));
-    return known.get(each)!;
+    const errors = known.get(each) ?? errorsOf(each);
+    known.set(each, errors);
+    return errors;
   };
 }
 
