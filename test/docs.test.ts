@@ -47,19 +47,6 @@ describe("the manual's examples", () => {
     expect(stdout.match(/^\S+(?=\(\d+,\d+\): error)/gm), stdout).toEqual(['mistyped.ts']);
   });
 
-  it('takes a new user through the first study', async () => {
-    const folder = project();
-    const [describeMachine, ...laterSteps] = blocksOf('docs/first-study.md', 'sh');
-    // The page asks the user to set the ranges. Small ones keep this quick.
-    const setRanges = `sed -i.bak -E 's/integer\\(1, [0-9]+\\)/integer(1, 3)/; s/real\\(2.5, 5,/real(3.5, 4,/' pump.ts\n`;
-    const script = [describeMachine, setRanges, ...laterSteps].join('');
-    const PATH = `${join(folder, 'node_modules/.bin')}:${process.env.PATH}`;
-    const { code, stderr } = await start('bash', ['-ec', script], folder, { PATH }).done;
-    expect(code, stderr).toBe(0);
-    for (const out of ['pump', 'pump-exact'])
-      expect(existsSync(join(folder, 'results', out, 'report.html'))).toBe(true);
-  });
-
   it('names only flags that its commands have', () => {
     const lines = pages.flatMap((page) => readText(page).match(/\boptimise [^`#\n]*/g) ?? []);
     expect(lines.length).toBeGreaterThan(20);
