@@ -3,7 +3,7 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { hasGetdp } from '../../src/verify/programs.js';
-import { CLI, folderWith, optimise, readCsv, readText, start } from '../support.js';
+import { CLI, expectClose, folderWith, optimise, readCsv, readText, start } from '../support.js';
 
 const page = readText('docs/first-study.md');
 const prose = page.replace(/^```[^]*?^```/gm, '').replace(/\s+/g, ' ');
@@ -22,6 +22,8 @@ const design = (number) => {
   const row = readCsv(folder, 'results/pump/shortlist.csv').find((one) => one.design === `${number}`);
   return Object.fromEntries(Object.entries(row).map(([column, value]) => [column, Number(value)]));
 };
+/** GetDP's last digits, and with them the columns' widths, depend on the version of Gmsh. */
+const withoutGetdpColumns = (text) => text.replace(/ +\S+ +\S+%$/gm, '').replace(/ +/g, ' ');
 const says = (...phrases) => expect(phrases.filter((phrase) => !prose.includes(phrase))).toEqual([]);
 
 beforeAll(async () => {
@@ -36,7 +38,8 @@ describe('the first study', () => {
   it.each(steps)('shows what $command prints', ({ command, shown }) => {
     const { code, stdout, stderr } = runs.get(command);
     expect(code, stderr).toBe(0);
-    for (const passage of shown.split('…')) expect(stdout).toContain(passage.trim());
+    const steady = command.startsWith('optimise verify') ? withoutGetdpColumns : (text) => text;
+    for (const passage of shown.split('…')) expect(steady(stdout)).toContain(steady(passage).trim());
   });
 
   it('writes the files that it tells the reader to open', () => {
@@ -98,6 +101,7 @@ describe('the first study', () => {
   it.skipIf(!hasGetdp())('is right that GetDP agrees', () => {
     const [ours, getdp] = /Magnet loss, W +(\S+) +(\S+)/.exec(runOf('verify').stdout).slice(1).map(Number);
     expect(100 * Math.abs(ours / getdp - 1)).toBeLessThan(Number(/loss within (\d+)%/.exec(prose)[1]));
+    expectClose(getdp, Number(/Magnet loss, W +\S+ +(\S+)/.exec(page)[1]), 0.01);
     expect(Math.min(ours, getdp)).toBeGreaterThan(design(9).totalLossW);
   });
 
