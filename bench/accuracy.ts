@@ -1,16 +1,17 @@
 /** The worst errors against the solutions in test/reference, for each kind of machine. docs/accuracy.md quotes them. */
 import { readFileSync } from 'node:fs';
-import { type DesignInput, evaluate } from 'eddyfront';
+import { evaluate } from 'eddyfront';
 import { rotorGeometry } from '../src/machine/geometry.js';
 import { largest, smallest } from '../src/math/numbers.js';
 import { resolveDesign } from '../src/study/resolve.js';
+import type { LoadedDesign } from '../src/study/types.js';
 import { retentionAt } from '../src/survival/retention.js';
 import { rotorTemperatures } from '../src/survival/temperature.js';
 import { textTable } from '../src/text/table.js';
 
 interface Case<Expected> {
   readonly name: string;
-  readonly design: DesignInput;
+  readonly design: LoadedDesign;
   readonly expect: Expected;
 }
 
