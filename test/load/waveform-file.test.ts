@@ -92,6 +92,7 @@ describe('a waveform file', () => {
 
   it.each([
     ['NaN', CLEAN.replace('60.9903', 'NaN'), /i.csv line 3, column "ia" holds "NaN"/],
+    ['a first time that is no number', CLEAN.replace('0.000000000', 'n/a'), /line 2, column "timeS" holds "n\/a"/],
     ['an empty cell', CLEAN.replace('60.9903', ''), /line 3, column "ia" is empty/],
     ['a decimal comma between commas', CLEAN.replace('60.9903', '60,9903'), /line 3 has 5 cells/],
     ['a number that reads two ways', 't;ia;ib;ic\n0;1.234;5;6', /line 2.*may mean 1.234 or 1234/],

@@ -68,6 +68,14 @@ function nameCount(row: Row, numeric: readonly number[]): number {
 
 const leadingSetting = ({ cells }: Row): Setting | undefined => settingsIn(cells.slice(0, 1))[0];
 
+/** Whether a row is a sample but for its first number, which is then to be reported and not passed over as a title. */
+function hasFaultyTime(row: Row | undefined, numeric: readonly number[]): boolean {
+  if (!row || row.isComment || leadingSetting(row)) return false;
+  const [first, ...rest] = cellsAt(row, numeric);
+  const isFaulty = !isNumber(first) && (first === '' || isMissing(first) || /\d/.test(first));
+  return isFaulty && rest.length > 1 && rest.every(isNumber) && !isCount(rest);
+}
+
 function firstSample(rows: readonly Row[], numeric: readonly number[]): number {
   const top = rows.slice(0, MOST_TEXT_ROWS);
   // Yokogawa leaves the first column of its samples empty, and puts the labels of its settings there.
@@ -81,7 +89,8 @@ function firstSample(rows: readonly Row[], numeric: readonly number[]): number {
   const header = top.findIndex((row) => !row.isComment && !isSample(row, numeric) && nameCount(row, numeric) > 1);
   const first = from(0);
   // A few rows of numbers above the first header are settings. Many are samples, and the header is a repeated one.
-  return header > first && header - first < 8 ? from(header) : first;
+  const start = header > first && header - first < 8 ? from(header) : first;
+  return start > 0 && hasFaultyTime(top[start - 1], numeric) ? start - 1 : start;
 }
 
 /** The row that names most columns, else the last that has text over most of them. */
