@@ -182,6 +182,11 @@ describe('the times of a recording', () => {
     ],
     ['no time', `CH1,CH2,CH3\n${lines(({ i }) => i)}`, /has no column of time/],
     ['one channel', `Time,Ampl\n${lines(({ t, i }) => [t, i[0]])}`, /only "Ampl" beside time.*in one file/],
+    [
+      'two sets of inductors',
+      `t,I(La),I(Lb),I(Lc),I(L1),I(L2),I(L3)\n${lines(({ t, i, v }) => [t, ...i, ...v])}`,
+      /cannot be told/,
+    ],
     ['the d and q axes', `t,id,iq,i0\n${once}`, /cannot be told/],
     ["a converter's counts", `t,ia [counts],ib [counts],ic [counts]\n${once}`, /is in "counts"/],
     ['an overload', `t,ia,ib,ic\n${once.replace(/\n(0.004),[^,]*/, '\n$1,∞')}`, /line 102.*marks an overload/],

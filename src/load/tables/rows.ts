@@ -106,3 +106,11 @@ export function withWidth(row: Row, width: number): Row {
   const cells = BETWEEN_HEADINGS.map((gap) => text.trim().split(gap)).find(({ length }) => length === width);
   return cells ? { ...row, cells } : row;
 }
+
+/** COMSOL and MATLAB start their comments, and the header, with a percent sign. */
+export function withoutPercent(row: Row): Row {
+  if (!row.cells[0].startsWith('%')) return row;
+  const [first, ...rest] = [row.cells[0].replace(/^%+\s*/, ''), ...row.cells.slice(1)];
+  const text = row.text?.replace(/^\s*%+/, '');
+  return { ...row, text, cells: first === '' && rest.length > 0 && text !== undefined ? rest : [first, ...rest] };
+}

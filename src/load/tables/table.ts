@@ -4,7 +4,7 @@ import { largest, range } from '../../math/numbers.js';
 import { readTextFile } from '../text-file.js';
 import { matchHeading, type Quantity } from './headings.js';
 import { isNumber } from './number-text.js';
-import { type Row, splitRows } from './rows.js';
+import { type Row, splitRows, withoutPercent, withWidth } from './rows.js';
 
 export interface Table {
   /** One for each column. They are empty if the file has no header. */
@@ -61,7 +61,11 @@ function headerIndex(rows: readonly Row[], known: (cells: readonly string[]) => 
 export function parseTable(text: string, quantities: readonly Quantity[]): Table {
   const known = (cells: readonly string[]): number =>
     cells.filter((cell) => !isNumber(cell) && quantities.some((quantity) => matchHeading(cell, quantity))).length;
-  const { rows: all, separator } = splitRows(text, (cells) => known(cells) > 1 && !cells.some(isNumber));
+  const { rows: written, separator } = splitRows(text, (cells) => known(cells) > 1 && !cells.some(isNumber));
+  const firstData = written.slice(0, MOST_TITLE_ROWS).findIndex(isData);
+  const all = written.map((row, i) =>
+    i < firstData && row.text !== undefined ? withWidth(withoutPercent(row), written[firstData].cells.length) : row,
+  );
   const at = headerIndex(all, known);
   const header = at < 0 ? undefined : all[at];
   let first = header ? at + 1 : all.findIndex(isData);

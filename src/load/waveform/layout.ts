@@ -6,7 +6,7 @@ import { InputError } from '../../errors.js';
 import { largest, range } from '../../math/numbers.js';
 import { unitFactor } from '../tables/headings.js';
 import { isNumber } from '../tables/number-text.js';
-import { type Row, splitRows, withWidth } from '../tables/rows.js';
+import { type Row, splitRows, withoutPercent, withWidth } from '../tables/rows.js';
 import { isMissing, NO_ROWS, type Table, tableOf } from '../tables/table.js';
 import { channelOf, isIndex, isTime, isUnit, namesOf, phaseOf, saysCurrent, SECONDS } from './names.js';
 import { type Setting, settingsIn, settingsUnder } from './settings.js';
@@ -22,7 +22,7 @@ export interface Layout {
 const MOST_TEXT_ROWS = 300;
 
 /** At most 50 rows, spread over the list. */
-export function someOf(rows: readonly Row[]): Row[] {
+function someOf(rows: readonly Row[]): Row[] {
   const count = Math.min(rows.length, 50);
   return range(count).map((i) => rows[Math.floor((i * rows.length) / count)]);
 }
@@ -66,11 +66,14 @@ function nameCount(row: Row, numeric: readonly number[]): number {
   ).length;
 }
 
-const leadingSetting = ({ cells }: Row): Setting | undefined => settingsIn(cells.slice(0, 1))[0];
+/** The setting whose values fill the row's columns of numbers. One that stands beside those columns does not. */
+function leadingSetting({ cells }: Row, numeric: readonly number[]): Setting | undefined {
+  return numeric[0] > 1 ? undefined : settingsIn(cells).find(({ column }) => column === 0);
+}
 
 /** Whether a row is a sample but for its first number, which is then to be reported and not passed over as a title. */
 function hasFaultyTime(row: Row | undefined, numeric: readonly number[]): boolean {
-  if (!row || row.isComment || leadingSetting(row)) return false;
+  if (!row || row.isComment || leadingSetting(row, numeric)) return false;
   const [first, ...rest] = cellsAt(row, numeric);
   const isFaulty = !isNumber(first) && (first === '' || isMissing(first) || /\d/.test(first));
   return isFaulty && rest.length > 1 && rest.every(isNumber) && !isCount(rest);
@@ -79,7 +82,7 @@ function hasFaultyTime(row: Row | undefined, numeric: readonly number[]): boolea
 function firstSample(rows: readonly Row[], numeric: readonly number[]): number {
   const top = rows.slice(0, MOST_TEXT_ROWS);
   // Yokogawa leaves the first column of its samples empty, and puts the labels of its settings there.
-  const hasLabels = numeric[0] === 1 && top.some((row) => leadingSetting(row) && row.cells.length > 1);
+  const hasLabels = numeric[0] === 1 && top.some((row) => leadingSetting(row, numeric) && row.cells.length > 1);
   const isLabelled = ({ cells }: Row): boolean => hasLabels && cells[0] !== '' && !/^\d/.test(cells[0]);
   const from = (start: number): number =>
     rows.findIndex(
@@ -98,7 +101,7 @@ function headerOf(above: readonly Row[], numeric: readonly number[]): Row | unde
   const scores = above.map((row) => {
     const cells = cellsAt(row, numeric);
     const names = nameCount(row, numeric);
-    const setting = leadingSetting(row);
+    const setting = leadingSetting(row, numeric);
     const isSetting = setting && setting.kind !== 'source' && !isTime(row.cells[0]);
     if (isSetting || (2 * unitCount(row, numeric) > cells.length && new Set(cells).size < cells.length)) return 0;
     const words = cells.filter((cell) => /^[^\p{L}]*\p{L}/u.test(cell) && !isNumber(cell)).length;
@@ -111,7 +114,7 @@ function headerOf(above: readonly Row[], numeric: readonly number[]): Row | unde
 }
 
 function unitsOf(above: readonly Row[], header: Row | undefined, numeric: readonly number[]): Row | undefined {
-  const others = above.filter((row) => row !== header && !leadingSetting(row));
+  const others = above.filter((row) => row !== header && !leadingSetting(row, numeric));
   const stated = others.findLast((row) => 2 * unitCount(row, numeric) > numeric.length);
   if (stated || !header) return stated;
   const under = others.filter((row) => row.line > header.line && !row.isComment);
@@ -121,12 +124,13 @@ function unitsOf(above: readonly Row[], header: Row | undefined, numeric: readon
   return under.find((row) => unitCount(row, numeric) > 0) ?? under.slice(0, 1).find(isWords);
 }
 
-/** COMSOL and MATLAB start their comments, and the header, with a percent sign. */
-function withoutPercent(row: Row): Row {
-  if (!row.cells[0].startsWith('%')) return row;
-  const [first, ...rest] = [row.cells[0].replace(/^%+\s*/, ''), ...row.cells.slice(1)];
-  const text = row.text?.replace(/^\s*%+/, '');
-  return { ...row, text, cells: first === '' && text !== undefined ? rest : [first, ...rest] };
+/** The cells of a line of settings, which need not be parted as the samples are. */
+function settingCells({ cells, text }: Row): readonly string[] {
+  if (text === undefined && cells.length > 1) return cells;
+  const line = (text ?? cells[0]).trim();
+  const [, label, units] = /^(.{0,20}units?) ([^:=]+)$/i.exec(line) ?? [];
+  // A comma between digits is a decimal mark.
+  return label ? [label, ...units.trim().split(/\s+/)] : line.split(/[;\t]|(?<!\d),|\s{2,}/);
 }
 
 export function layoutOf(text: string): Layout {
@@ -147,16 +151,17 @@ export function layoutOf(text: string): Layout {
   const below = rows.slice(end);
 
   const besides = (row: Row): string[] => row.cells.map((cell, index) => (numeric.includes(index) ? '' : cell));
-  const beside = numeric[0] > 1 ? body.slice(0, MOST_TEXT_ROWS).map(besides) : [];
+  const isBeside = numeric[0] > 1;
+  const beside = isBeside ? body.slice(0, MOST_TEXT_ROWS).map(besides) : [];
   const around = [...written, ...below.slice(0, MOST_TEXT_ROWS)].filter((row) => row.line !== header?.line);
   const settings = [
-    ...around.flatMap((row) => settingsIn(row.text?.trim().split(/\s{2,}/) ?? row.cells)),
+    ...around.flatMap((row) => settingsIn(row.line === units?.line && isBeside ? besides(row) : settingCells(row))),
     // A setting beside the samples has one value. What follows it is that value's unit.
     ...beside.flatMap(settingsIn).map((setting) => ({ ...setting, values: setting.values.slice(0, 1) })),
     ...(header ? [...settingsIn(besides(header)), ...settingsUnder(besides(header), (units ?? body[0]).cells)] : []),
   ];
 
-  const isSource = header && leadingSetting(header)?.kind === 'source';
+  const isSource = header && leadingSetting(header, numeric)?.kind === 'source';
   const headings = isSource ? ['', ...header.cells.slice(1)] : (header?.cells ?? []);
   const length =
     beside.length > 0 || !header ? largest(body.slice(0, beside.length || 1).map(({ cells }) => cells.length)) : 0;
@@ -166,7 +171,11 @@ export function layoutOf(text: string): Layout {
     separator,
   });
   return {
-    table: { ...table, skipped: [...table.skipped, ...below.filter((row) => !row.isComment)] },
+    table: {
+      ...table,
+      headings: range(Math.max(table.headings.length, width)).map((i) => table.headings[i] ?? ''),
+      skipped: [...table.skipped, ...below.filter((row) => !row.isComment)],
+    },
     numeric,
     settings,
   };

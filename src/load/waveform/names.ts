@@ -9,6 +9,7 @@ export const SECONDS = {
 // prettier-ignore
 export const AMPERES = {
   A: 1, mA: 1e-3, kA: 1e3, µA: 1e-6, amp: 1, amps: 1, ampere: 1, amperes: 1, milliamps: 1e-3, milliamperes: 1e-3,
+  Apk: 1,
 };
 export const VOLTS = { V: 1, mV: 1e-3, kV: 1e3, µV: 1e-6, volt: 1, volts: 1, millivolt: 1e-3, millivolts: 1e-3 };
 const OTHER_UNIT = /^(pu|%|°|deg|rad|rpm|m?nm|k?hz|m?wb|kw|[av]rms|counts?|lsb|digits?|div)$/;
@@ -50,13 +51,19 @@ function wordsOf(name: string): string {
 
 export const saysCurrent = (name: string): boolean =>
   /curr|strom|courant|corriente| (i|ix|is|iph|iphase|icoil|imot|iout|is?(abc|uvw|[a-cu-w])) /.test(wordsOf(name));
-export const saysVoltage = (name: string): boolean =>
-  /volt|spannung|emf| [vu](abc|uvw|ph|out|[a-cu-w][a-cu-wn]?) |^ [vu] (?!phase|coil|winding)\S/.test(wordsOf(name));
+
+export function saysVoltage(name: string): boolean {
+  const symbol = / [vu](abc|uvw|ph|out|[a-cu-w][a-cu-wn]?) |^ [vu] (?!phase|coil|winding)\S/;
+  // In I(Va) the voltage source only measures the current.
+  return /volt|spannung|emf/i.test(name) || (symbol.test(wordsOf(name)) && !saysCurrent(name));
+}
+
 /** Whether a name is that of something which cannot be a phase's current. */
-export const saysOther = (name: string): boolean =>
-  /speed|torque|angle|theta|position|flux|power|temp|loss|alpha|beta|[αβ]| (i?s?(d|q|dq|dc)|rms|bus) /.test(
-    wordsOf(name),
-  );
+export function saysOther(name: string): boolean {
+  const isOtherCurrent = /alpha|beta|[αβ]| (i?s?(d|q|dq|dc)|rms|bus) /.test(wordsOf(name));
+  return isOtherCurrent || (/speed|torque|angle|theta|position|flux|power|temp|loss/i.test(name) && !saysCurrent(name));
+}
+
 /** Whether a name is that of a controller's demand. */
 export const saysDemand = (name: string): boolean => /ref|cmd|command|demand|soll|\*| set/.test(wordsOf(name));
 
@@ -95,11 +102,12 @@ function unitInBrackets(heading: string, headings: readonly string[]): Named | u
   if (known) return { name: (known.before + known.after).trim(), unit: isBlankUnit(known.unit) ? '' : known.unit };
   const last = brackets.at(-1);
   if (!last || /\w/.test(last.after) || /^(\d*|[a-z])$/i.test(last.unit) || isKnown(heading)) return undefined;
+  if (isKnown(last.unit) || /^(meas|act|filt|sim)[a-z]*$/i.test(last.unit)) return undefined;
   // Brackets that tell columns apart are a part of their names, as in Current(PhaseA). Others hold an unknown unit.
-  const isName =
-    /^(I[a-z]?|V)$/.test(last.before) && !isKnown(last.before)
-      ? true
-      : headings.some((other) => other !== heading && other.startsWith(heading.slice(0, last.before.length + 1)));
+  const isShared = headings.some(
+    (other) => other !== heading && other.startsWith(heading.slice(0, last.before.length + 1)),
+  );
+  const isName = isShared || (/^(I[a-z]?|V)$/.test(last.before) && !isKnown(last.before));
   return isName ? undefined : { name: last.before.trim(), unit: last.unit };
 }
 

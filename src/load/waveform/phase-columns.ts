@@ -108,7 +108,7 @@ function ambiguity(signals: readonly Signal[], count: number): InputError {
 /** The phases among signals of one sort. Undefined if there are too few. */
 function among(all: readonly Signal[], count: number): Phases | undefined {
   // A solver writes its parameters as constant columns, and a drive writes its demands beside its currents.
-  const likely = all.filter(({ isConstant, isChannel, name }) => isChannel || !(isConstant || saysDemand(name)));
+  const likely = all.filter(({ isConstant, name }) => !isConstant && !saysDemand(name));
   const signals = all.length > count && likely.length >= Math.min(count, 2) ? likely : all;
   const sets = families(signals, count);
   const whole = sets.filter((phases) => countOf(phases) === count);
@@ -125,23 +125,27 @@ function among(all: readonly Signal[], count: number): Phases | undefined {
   return isPair ? [...ordered, undefined] : undefined;
 }
 
+/** Numbers are weak evidence: a circuit's L1 and L2 may be a filter's, and "I0, I1, I2" are three phases. */
+function checked(usual: Phases, currents: readonly Signal[], count: number): Phases {
+  const hasNumbers = (phases: Phases): boolean => phases.every((signal) => !signal || /\d/.test(signal.name));
+  if (!hasNumbers(usual)) return usual;
+  const measured = currents.filter(({ name }) => !saysDemand(name));
+  const sets = families(measured, count).filter((phases) => countOf(phases) === count);
+  const rivals = countOf(usual) < count ? sets : sets.filter((phases) => !hasNumbers(phases));
+  if (rivals.length === 0) return usual;
+  if (rivals.length === 1 && countOf(usual) < count) return rivals[0];
+  throw ambiguity(currents, count);
+}
+
 /** The phases as the headings and units show them. A current is preferred to a channel, and that to any other column. */
 export function foundPhases(signals: readonly Signal[], count: number): Phases {
   const electric = signals.filter(({ measure }) => measure !== 'other');
   const isCurrent = ({ name, measure }: Signal): boolean =>
     measure === 'amperes' || saysCurrent(name) || (measure === 'unstated' && phaseOf(name) >= 0);
   const usual = byUsualName(electric.filter(isCurrent), count);
-  if (countOf(usual) === count) return usual;
-
   const possible = electric.filter(({ name }) => count > 3 || !saysOther(name));
   const currents = possible.filter(isCurrent);
-  if (count === 3 && countOf(usual) === 2) {
-    // In "I0, I1, I2" the names of the last two are the usual ones of the first two phases.
-    const wider = families(currents, count).find(
-      (phases) => countOf(phases) === count && usual.every((signal) => !signal || phases.includes(signal)),
-    );
-    return wider ?? usual;
-  }
+  if (countOf(usual) === count || (count === 3 && countOf(usual) === 2)) return checked(usual, currents, count);
   const channels = possible.filter(({ isChannel }) => isChannel);
   const isOneSet = channels.length === count && currents.every(({ isChannel }) => isChannel);
   const sorts = [

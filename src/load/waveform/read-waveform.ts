@@ -9,8 +9,9 @@ import { layoutOf } from './layout.js';
 import { phaseOf, saysCurrent } from './names.js';
 import { foundPhases, namedPhases, type Phases } from './phase-columns.js';
 import { type Reversal, reversedProbes } from './probe-direction.js';
+import { withRisingTime } from './rising-time.js';
 import { columnOf, quoted, scalesOf, type Signal, signalsOf } from './signals.js';
-import { timeAxisOf, withRisingTime } from './times.js';
+import { timeAxisOf } from './times.js';
 
 export interface Recording {
   readonly waveform: Waveform;

@@ -1,14 +1,14 @@
 /** The settings that an instrument writes above, beside or below its samples. */
 import { nameKey, unitFactor } from '../tables/headings.js';
 import { numberText } from '../tables/number-text.js';
-import { SECONDS } from './names.js';
+import { isUnit, SECONDS } from './names.js';
 
 const LABELS = {
   interval:
     /^(sampl(e|ing)(interval|period|time)|(time|x)?increment|[xt]inc|hresolution|deltat|deltax|dt|ts|timestep|cycletime|interval|abtastzeit)$/,
   rate: /^(sampl(e|ing)(rate|frequency)|fs|abtastrate)$/,
   start: /^(start|t0|x0|xorg|xorigin|xstart|hoffset)$/,
-  verticalUnit: /^((vertical|vert|v|y|yaxis|channel|probe)?units?|einheit)$/,
+  verticalUnit: /^((ch\d)?(vertical|vert|v|y|yaxis|channel|probe)?units?|einheit)$/,
   timeUnit: /^(horizontal|h|x|xaxis|time)units?$/,
   source: /^(source|tracename|channel|channelname)$/,
   other:
@@ -35,15 +35,19 @@ export function settingsIn(cells: readonly string[]): Setting[] {
     const kind = (Object.keys(LABELS) as Kind[]).find((key) => LABELS[key].test(nameKey(label)));
     return kind ? [{ kind, column, unit, value }] : [];
   });
-  return labels.map(({ value, ...label }, i) => ({
+  const settings = labels.map(({ value, ...label }, i) => ({
     ...label,
     values: value ? [value] : cells.slice(label.column + 1, labels[i + 1]?.column),
   }));
+  // A bare "Unit" may as well name the device that was tested.
+  return settings.filter(({ column, values }) => !/^(units?|einheit)\b/i.test(cells[column]) || values.some(isUnit));
 }
 
 /** Rigol writes `Start` and `Increment` in the header, and their values in the row under it. */
 export function settingsUnder(header: readonly string[], under: readonly string[]): Setting[] {
-  return settingsIn(header).map((setting) => ({ ...setting, values: [under[setting.column] ?? ''] }));
+  return settingsIn(header)
+    .filter(({ kind }) => kind === 'start' || kind === 'interval')
+    .map((setting) => ({ ...setting, values: [under[setting.column] ?? ''] }));
 }
 
 // prettier-ignore

@@ -3,8 +3,8 @@ import { InputError } from '../../errors.js';
 import type { Column } from '../tables/columns.js';
 import { isBlankUnit, unitFactor } from '../tables/headings.js';
 import { numberText } from '../tables/number-text.js';
-import { type Layout, someOf } from './layout.js';
-import { AMPERES, channelOf, isUnit, namesOf, saysCurrent, saysVoltage, VOLTS } from './names.js';
+import type { Layout } from './layout.js';
+import { AMPERES, channelOf, isUnit, namesOf, saysVoltage, VOLTS } from './names.js';
 import { valuesFor } from './settings.js';
 
 export interface Signal {
@@ -42,13 +42,12 @@ export function signalsOf({ table, numeric, settings }: Layout, timeIndices: rea
   const inSettings = valuesFor(settings, 'verticalUnit', named);
   // "U1, V1, W1" are a machine's terminals.
   const hasTerminals = named.some(({ name }) => /^w[\W_]*\d?$/i.test(name));
-  const sample = someOf(table.rows);
 
   return named.map(({ index, name, unit }, i) => {
-    const cells = sample.map((row) => row.cells[index] ?? '');
-    const inCells = numberText(cells[0])?.unit ?? '';
+    const firstCell = table.rows.find(({ cells }) => cells[index])?.cells[index] ?? '';
+    const inCells = numberText(firstCell)?.unit ?? '';
     const own = [unit, table.units[index] ?? ''].filter((one) => !isBlankUnit(one));
-    const isVoltage = saysVoltage(name) && !saysCurrent(name) && !hasTerminals;
+    const isVoltage = saysVoltage(name) && !hasTerminals;
     const others = [isUnit(inCells) ? inCells : '', inSettings[i], isVoltage ? 'V' : ''].filter((one) => one !== '');
     const units = own.length > 0 ? own : others.slice(0, 1);
     return {
@@ -60,7 +59,7 @@ export function signalsOf({ table, numeric, settings }: Layout, timeIndices: rea
       measure: measureOf(units),
       isDisputed: measureOf(own) === 'amperes' && measureOf([inSettings[i]]) === 'volts',
       isChannel: channelOf(name) !== undefined || /^ampl(itude)?\d?$/i.test(name),
-      isConstant: new Set(cells).size === 1,
+      isConstant: table.rows.every(({ cells }) => cells[index] === firstCell),
     };
   });
 }

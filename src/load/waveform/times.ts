@@ -1,19 +1,16 @@
 /** The time of each sample of a recording. Every problem's and note's text is to follow the file's name. */
 import { InputError } from '../../errors.js';
-import { largest, range, sum } from '../../math/numbers.js';
 import { type Column, columnAt, numbersIn } from '../tables/columns.js';
 import { matchHeading, trailingUnit, unitFactor } from '../tables/headings.js';
-import { numberText } from '../tables/number-text.js';
 import type { Table } from '../tables/table.js';
-import type { Waveform } from './analyse.js';
-import { type Layout, someOf } from './layout.js';
-import { channelOf, isIndex, isTime, namesOf, phaseOf, SECONDS, TIME } from './names.js';
+import type { Layout } from './layout.js';
+import { channelOf, isIndex, isTime, namesOf, phaseOf, saysOther, SECONDS, TIME } from './names.js';
 import { clockOf, valuesFor } from './settings.js';
 
 export interface TimeAxis {
   /** The columns that hold time or count the samples. */
   readonly indices: readonly number[];
-  /** Whether the times come from the settings' interval. */
+  /** Whether the times come from the settings' interval or from a clock, so that time 0 means nothing. */
   readonly isCounted: boolean;
   readonly secondsIn: (table: Table) => Float64Array;
 }
@@ -23,24 +20,28 @@ function statedUnits({ headings, units }: Table, index: number): string[] {
   return [...inHeading, units[index] ?? ''].filter((unit) => unit !== '');
 }
 
+const hasTimeUnit = (table: Table, index: number): boolean =>
+  statedUnits(table, index).some((unit) => unitFactor(unit, SECONDS) !== undefined);
+
 /** The columns that are headed as time or by a unit of time. Those with such a unit come first. */
 function timeColumns({ table, numeric }: Layout): number[] {
-  const hasUnit = (index: number): boolean =>
-    statedUnits(table, index).some((unit) => unitFactor(unit, SECONDS) !== undefined);
+  const hasUnit = (index: number): boolean => hasTimeUnit(table, index);
   const named = numeric.filter((index) => isTime(table.headings[index]));
   if (named.length > 0) return [...named.filter(hasUnit), ...named.filter((index) => !hasUnit(index))];
   // In "I_R, I_S, I_T" the S is a phase.
   return numeric.filter((index) => hasUnit(index) && rises(table, index)).slice(0, 1);
 }
 
-function valuesOf(table: Table, index: number): number[] {
-  const texts = someOf(table.rows).flatMap(({ cells }) => numberText(cells[index] ?? '') ?? []);
-  return texts.map((text) => (Number.isFinite(text['.']) ? text['.'] : text[',']));
-}
-
-function rises(table: Table, index: number): boolean {
-  const values = valuesOf(table, index);
-  return values.filter((value, i) => value < values[i - 1]).length <= values.length / 8;
+/** Whether a column rises far more often than it falls, as time does and a current does not. */
+function rises({ rows }: Table, index: number): boolean {
+  let [ups, downs, before] = [0, 0, NaN];
+  for (const { cells } of rows) {
+    const value = parseFloat((cells[index] ?? '').replace(',', '.'));
+    if (value > before) ups++;
+    if (value < before) downs++;
+    before = value;
+  }
+  return ups > 8 * downs;
 }
 
 /** Whether a column starts 0, 1, 2 or from any other whole number. */
@@ -74,97 +75,74 @@ function sharedTime(layout: Layout, index: number, repeats: readonly number[], t
 
 const ADD_TIME = 'Add a column headed "Time (s)", or a line such as "Sample interval,4e-5" above the header.';
 
-export function timeAxisOf(layout: Layout): TimeAxis {
-  const { table, numeric, settings } = layout;
-  const { headings } = table;
-  const clock = clockOf(settings);
-  const named = timeColumns(layout);
-  const index = named[0] ?? numeric[0];
-  const counters = numeric.filter((i) => (isIndex(headings[i]) || i < index) && counts(table, i));
-  const { name } = namesOf(headings)[index];
-  const hasUnit = statedUnits(table, index).some((unit) => unitFactor(unit, SECONDS) !== undefined);
-  const saysCount = isIndex(headings[index]) || isIndex(table.units[index] ?? '');
+/** The time of day, perhaps after a date. */
+const TIME_OF_DAY = /(\d\d?):(\d\d):(\d\d[.,]\d+|\d\d)Z?/;
 
-  const isCount = !hasUnit && (counts(table, index) ? !!clock || saysCount : /^seq/i.test(table.units[index] ?? ''));
-  const isSignal =
-    named.length === 0 &&
-    (phaseOf(name) >= 0 || channelOf(name) !== undefined || (!rises(table, index) && (!!clock || numeric.length < 4)));
-  if (isCount || isSignal) {
-    if (!clock) {
-      const cause = isCount ? `counts its samples in column ${index + 1}, but gives no time between them` : '';
-      throw new InputError(`${cause || 'has no column of time in numbers'}. ${ADD_TIME}`);
-    }
+/** Seconds from the first row. */
+function secondsOfDay({ rows }: Table, index: number): Float64Array {
+  const times = Float64Array.from(rows, ({ line, cells }) => {
+    const parts = TIME_OF_DAY.exec(cells[index] ?? '');
+    if (!parts) throw new InputError(`line ${line}, column ${index + 1} holds no time. Correct it, or remove the row.`);
+    return 3600 * Number(parts[1]) + 60 * Number(parts[2]) + Number(parts[3].replace(',', '.'));
+  });
+  return times.map((time) => time - times[0]);
+}
+
+/** The times of samples that are counted in a column, or else by their rows. */
+function countedAxis({ table, settings }: Layout, counter: number | undefined): TimeAxis {
+  const clock = clockOf(settings);
+  const indices = counter === undefined ? [] : [counter];
+  if (clock) {
     const secondsIn = (kept: Table): Float64Array => {
       const passed = table.rows.indexOf(kept.rows[0]);
-      const places = isCount
-        ? numbersIn(kept, { index, label: `column ${index + 1}`, units: {} })
-        : Float64Array.from(kept.rows, (_, i) => passed + i);
+      const places =
+        counter === undefined
+          ? Float64Array.from(kept.rows, (_, i) => passed + i)
+          : numbersIn(kept, { index: counter, label: `column ${counter + 1}`, units: {} });
       return places.map((place) => clock.startS + place * clock.intervalS);
     };
-    return { indices: isCount ? [index] : [], isCounted: true, secondsIn };
+    return { indices, isCounted: true, secondsIn };
   }
+  const stamp = table.rows[0].cells.findIndex((cell) => TIME_OF_DAY.test(cell));
+  if (stamp >= 0) return { indices, isCounted: true, secondsIn: (kept) => secondsOfDay(kept, stamp) };
+  const cause =
+    counter === undefined
+      ? 'has no column of time'
+      : `counts its samples in column ${counter + 1}, but gives no time between them`;
+  throw new InputError(`${cause}. ${ADD_TIME}`);
+}
 
-  const own = valuesOf(table, index);
-  const isCopy = (other: number): boolean =>
-    headings[other] === '' ? rises(table, other) && valuesOf(table, other)[0] !== valuesOf(table, other).at(-1) : true;
-  const repeats = numeric.filter((i) => i > index && headings[i] === headings[index] && own.length > 2 && isCopy(i));
+/** The column of time where no heading names it: the first that rises, or else the first if it can be nothing else. */
+function unnamedTime({ table, numeric, settings }: Layout, counters: readonly number[]): number | undefined {
+  const names = namesOf(table.headings);
+  const others = numeric.filter((index) => !counters.includes(index) && !saysOther(names[index]?.name ?? ''));
+  const rising = others.find((index) => rises(table, index));
+  if (clockOf(settings)) return rising === numeric[0] ? rising : undefined;
+  const { name } = names[numeric[0]] ?? { name: '' };
+  const isSignal = phaseOf(name) >= 0 || channelOf(name) !== undefined || numeric.length < 4;
+  return rising ?? (isSignal || counters.length > 0 ? undefined : numeric[0]);
+}
+
+export function timeAxisOf(layout: Layout): TimeAxis {
+  const { table, numeric, settings } = layout;
+  const { headings, units } = table;
+  const named = timeColumns(layout);
+  const isCounter = (index: number): boolean => {
+    if (hasTimeUnit(table, index)) return false;
+    if (/^seq/i.test(units[index] ?? '')) return true;
+    const mayCount = named.includes(index) ? !!clockOf(settings) : index === numeric[0] || isIndex(headings[index]);
+    return mayCount && counts(table, index);
+  };
+  const counters = numeric.filter(isCounter);
+  const index = named.find((one) => !counters.includes(one)) ?? unnamedTime(layout, counters);
+  if (index === undefined) return countedAxis(layout, counters[0]);
+
+  const repeats = numeric.filter((i) => i > index && headings[i] === headings[index] && rises(table, i));
+  // A column T may be a torque, or the third of the phases R, S and T.
+  const others = named.filter((i) => headings[i] !== 'T');
   return {
-    indices: [index, ...named, ...repeats, ...counters],
+    indices: [index, ...others, ...repeats, ...counters],
     isCounted: false,
     secondsIn: (kept) => sharedTime(layout, index, repeats, kept),
-  };
-}
-
-/** Rows of one time that differ by more than this share of the largest current are the two sides of a step. */
-const STEP_SHARE = 0.01;
-/** If more than this share of the rows are such steps, the times were rounded. */
-const MOST_STEPS = 0.1;
-
-function refuseFalls(timeS: Float64Array, lines: readonly number[]): void {
-  const fall = timeS.findIndex((t, i) => t < timeS[i - 1]);
-  if (fall < 0) return;
-  const cure =
-    timeS[fall] <= timeS[0] && fall > 2
-      ? 'The file seems to hold several runs, as from a sweep of a parameter. Export only one.'
-      : 'Sort the rows by time, or correct that one.';
-  const [now, before] = [timeS[fall], timeS[fall - 1]].map((t) => Number(t.toPrecision(10)));
-  throw new InputError(`line ${lines[fall]} has the time ${now} s after ${before} s, but time must rise. ${cure}`);
-}
-
-/** The samples with rising times. A solver writes a time twice where it restarts, or where a switch acts. */
-export function withRisingTime(given: Waveform, lines: readonly number[]): { waveform: Waveform; notes: string[] } {
-  const { timeS, currentsA } = given;
-  if (timeS.every((t, i) => i === 0 || t > timeS[i - 1])) return { waveform: given, notes: [] };
-  if (timeS.every((t, i) => i === 0 || t < timeS[i - 1]))
-    return { waveform: { timeS: timeS.toReversed(), currentsA: currentsA.map((i) => i.toReversed()) }, notes: [] };
-  refuseFalls(timeS, lines);
-
-  const leastStepA = STEP_SHARE * largest(currentsA.map((current) => largest(current.map(Math.abs))));
-  const starts = range(timeS.length).filter((i) => i === 0 || timeS[i] > timeS[i - 1]);
-  const samples: { t: number; from: number; to: number }[] = [];
-  const steps: number[] = [];
-  starts.forEach((from, group) => {
-    const to = starts[group + 1] ?? timeS.length;
-    const t = timeS[from];
-    const differs = (current: Float64Array): boolean =>
-      current.subarray(from + 1, to).some((value) => Math.abs(value - current[from]) > leastStepA);
-    if (to === from + 1 || !currentsA.some(differs)) return void samples.push({ t, from, to });
-    for (let row = from + 1; row < to; row++) steps.push(row);
-    samples.push({ t, from, to: from + 1 });
-    if (to < timeS.length) samples.push({ t: t + 1e-3 * (timeS[to] - t), from: to - 1, to });
-  });
-  if (steps.length > MOST_STEPS * timeS.length) {
-    throw new InputError(
-      `line ${lines[steps[0]]} has the same time as the line before but other currents, and so have ${steps.length - 1} more. ` +
-        'Save the times with more digits.',
-    );
-  }
-  const means = (current: Float64Array): Float64Array =>
-    Float64Array.from(samples, ({ from, to }) => sum(current.subarray(from, to)) / (to - from));
-  const repeated = timeS.length - starts.length;
-  const asSteps = steps.length > 0 ? `, except for ${steps.length} where the current steps` : '';
-  return {
-    waveform: { timeS: Float64Array.from(samples, ({ t }) => t), currentsA: currentsA.map(means) },
-    notes: [`repeats a time in ${repeated} of its rows. Rows of one time were merged${asSteps}.`],
   };
 }
