@@ -37,6 +37,8 @@ it.each([
     Buffer.from('Feldstärke [A/m];Flussdichte [T]\r\n100;1,0\r\n1.000;1,5\r\n10.000;1,8\r\n;\r\n', 'latin1'),
   ],
   ['quoted headings and tabs', '"H [A_per_meter]"\t"B [tesla]"\n0\t0\n100\t1\n1000\t1.5\n10000\t1.8\n'],
+  ['blanks in and between its headings', 'H (kA/m) B (T)\n0.1 1\n1 1.5\n10 1.8\n'],
+  ["COMSOL's comments", '% Model: steel.mph\n% Field strength (kA/m)   Flux density (T)\n0.1   1\n1   1.5\n10   1.8\n'],
   ['falling and repeated rows', 'H,B\n10000,1.8\n1000,1.5\n1000,1.5\n100,1\n0,0\n'],
 ])('reads the same curve from a file with %s', (_, content) => expectCurve(read(content).curve));
 

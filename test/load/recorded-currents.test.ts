@@ -181,6 +181,7 @@ describe('the times of a recording', () => {
       /counts its samples.*Sample interval/,
     ],
     ['no time', `CH1,CH2,CH3\n${lines(({ i }) => i)}`, /has no column of time/],
+    ['letters for all its columns', `A,B,C,D\n${once}`, /has no column of time/],
     ['one channel', `Time,Ampl\n${lines(({ t, i }) => [t, i[0]])}`, /only "Ampl" beside time.*in one file/],
     [
       'two sets of inductors',

@@ -92,14 +92,14 @@ describe('a waveform file', () => {
 
   it.each([
     ['NaN', CLEAN.replace('60.9903', 'NaN'), /i.csv line 3, column "ia" holds "NaN"/],
-    ['a first time that is no number', CLEAN.replace('0.000000000', 'n/a'), /line 2, column "timeS" holds "n\/a"/],
+    ['a first time that is no number', CLEAN.replace('\n0,', '\nn/a,'), /line 2, column "timeS" holds "n\/a"/],
     ['an empty cell', CLEAN.replace('60.9903', ''), /line 3, column "ia" is empty/],
     ['a decimal comma between commas', CLEAN.replace('60.9903', '60,9903'), /line 3 has 5 cells/],
     ['a number that reads two ways', 't;ia;ib;ic\n0;1.234;5;6', /line 2.*may mean 1.234 or 1234/],
     ['volts', csv('t,CH1 (V),CH2 (V),CH3 (V)'), /"CH3 \(V\)" in volts.*amperesPerVolt/],
     ['per-unit values', csv('t,ia_pu,ib_pu,ic_pu'), /is in "pu"/],
     ['two units for a column', csv('t (s),ia,ib,ic\nms,A,A,A'), /both in s and in ms/],
-    ['four channels', csv('t,CH1,CH2,CH3,CH4', (cells) => [...cells, 0]), /Head them ia, ib, ic/],
+    ['four channels', csv('t,CH1,CH2,CH3,CH4', (cells) => [...cells, 2 * cells[1]]), /Head them ia, ib, ic/],
     ['a repeated heading', csv('t,ia,ia,ic'), /name the same thing/],
     ['time that falls', CLEAN.replace('0.000055556', '0.00001'), /line 4 has the time 0.00001.*must rise/],
     ['no rows', 't,ia,ib,ic\n', /has no rows/],

@@ -115,10 +115,10 @@ function countedAxis({ table, settings }: Layout, counter: number | undefined): 
 /** The column of time where no heading names it: the first that rises, or else the first if it can be nothing else. */
 function unnamedTime({ table, numeric, settings }: Layout, counters: readonly number[]): number | undefined {
   const names = namesOf(table.headings);
-  const others = numeric.filter((index) => !counters.includes(index) && !saysOther(names[index]?.name ?? ''));
-  const rising = others.find((index) => rises(table, index));
+  const others = numeric.filter((index) => !counters.includes(index) && !saysOther(names[index].name));
+  const rising = others.find((index) => phaseOf(names[index].name) < 0 && rises(table, index));
   if (clockOf(settings)) return rising === numeric[0] ? rising : undefined;
-  const { name } = names[numeric[0]] ?? { name: '' };
+  const { name } = names[numeric[0]];
   const isSignal = phaseOf(name) >= 0 || channelOf(name) !== undefined || numeric.length < 4;
   return rising ?? (isSignal || counters.length > 0 ? undefined : numeric[0]);
 }
