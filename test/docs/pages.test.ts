@@ -1,34 +1,18 @@
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { transformSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
-import { buildProgram } from '../src/cli/program.js';
-import { CLI, folderWith, optimise, readText, start } from './support.js';
+import { buildProgram } from '../../src/cli/program.js';
+import { CLI, optimise, readText, start } from '../support.js';
+import { blocksOf, otherPages, pages, project } from './manual.js';
 
-const pages = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const blocksOf = (page, language) =>
-  [...readText(page).matchAll(new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'))].map((match) => match[1]);
 const programs = pages
   .flatMap((page) => blocksOf(page, 'ts').map((code, index) => ({ page, index, code })))
   .filter(({ code }) => code.startsWith('import '));
 const commands = buildProgram(() => undefined).commands;
 
-/** A user's folder, with eddyfront installed in it. */
-function project(files = {}) {
-  const folder = folderWith({ 'package.json': '{ "type": "module" }', ...files });
-  mkdirSync(join(folder, 'node_modules/.bin'), { recursive: true });
-  symlinkSync(resolve('.'), join(folder, 'node_modules/eddyfront'));
-  symlinkSync(CLI, join(folder, 'node_modules/.bin/optimise'));
-  return folder;
-}
-
 describe("the manual's examples", () => {
-  it.each(programs)('runs $page, example $index', async ({ code }) => {
+  it.each(programs.filter(({ page }) => otherPages.includes(page)))('runs $page, example $index', async ({ code }) => {
     const folder = project({ 'example.js': transformSync(code, { loader: 'ts' }).code });
     const isStudy = code.includes('export default');
     const run = await start(process.execPath, isStudy ? [CLI, 'example.js'] : ['example.js'], folder).done;
@@ -79,11 +63,12 @@ it.each(pages)('%s links only to files and headings that exist', (page) => {
   }
 });
 
-it("has an example in every command's help", async () => {
+it("has an example in every command's help, which names no file of a clone", async () => {
   expect((await optimise(['--help'])).stdout).toMatch(/Example:\n {2}optimise /);
   for (const command of commands) {
     let help = '';
     command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
     expect(help, command.name()).toMatch(/Example:\n {2}optimise \S/);
+    expect(help, command.name()).not.toMatch(/studies\/|docs\//);
   }
 });
