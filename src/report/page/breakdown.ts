@@ -33,5 +33,5 @@ export function lossByHarmonic({ rotorHarmonics, magnetLossW }: PointResult): HT
   ]);
   const restW = magnetLossW - sum(shown.map((harmonic) => harmonic.magnetLossW));
   if (restW > 1e-6 * magnetLossW) rows.push(['All others', '', '', ...lossCells(restW, magnetLossW)]);
-  return table(['On the rotor (Hz)', 'Order', 'Wave (mm)', 'Loss (W)', 'Share'], rows);
+  return table(['Frequency on the rotor (Hz)', 'Order', 'Wave\u00adlength (mm)', 'Loss (W)', 'Share'], rows);
 }

@@ -1,57 +1,121 @@
-/** The selected design beside the baseline, and the command that reproduces it. */
-import { significant } from '../../math/numbers.js';
-import { shellCommand } from '../../text/shell.js';
+/** Two or three designs side by side: their variables, their figures, and then their pieces. */
+import { MODEL_VERSION } from '../../evaluate/model-version.js';
+import { largest, significant } from '../../math/numbers.js';
+import { FULL_FIGURES } from '../../run/run-record.js';
 import { type Cell, figure } from '../../text/table.js';
-import { button, card, html, note, table } from './dom.js';
-import type { Row, View } from './view.js';
+import { changeText, NONE } from '../shortlist-text.js';
+import type { Designs, Row } from './designs.js';
+import { button, card, type Child, controls, hint, html, note, refill, table, warning } from './dom.js';
+import { figureLabel, type Label, titleOf } from './labels.js';
+import { pieceTables } from './piece-tables.js';
+import { poleDrawing } from './pole.js';
+import { pointIndex, pointPicker, type Solution, solve } from './solutions.js';
+import type { View } from './view.js';
 
-/** `--set` reads JSON, and takes any other word as text. */
-function settingText(value: unknown): string {
-  return typeof value === 'string' && /^(?!(true|false|null|Infinity)$)[A-Za-z][\w-]*$/.test(value)
-    ? value
-    : JSON.stringify(value);
+const LOSS_PARTS = ['magnetLossW', 'sleeveLossW', 'hubLossW'];
+
+/** A percentage of a temperature, or of a margin that may pass through 0, would mean nothing. */
+function change(from: Cell, to: Cell, { unit }: Label): string {
+  if (typeof from === 'string' || typeof to === 'string' || from === to) return '';
+  if (unit === '°C' || unit === 'T' || from <= 0 || to < 0) {
+    const size = figure(significant(Math.abs(to - from), 3));
+    return `${to < from ? '−' : '+'}${size} ${unit === '°C' ? 'K' : (unit ?? '')}`;
+  }
+  return to / from >= 3 ? `× ${figure(significant(to / from, 3))}` : changeText((100 * (to - from)) / from);
 }
 
-function commandFor({ run, space }: View, { design: { genome } }: Row): string {
-  const settings = genome.flatMap((gene, i) => [
-    '--set',
-    `${space.axes[i].name}=${settingText(space.axes[i].value(gene))}`,
-  ]);
-  return shellCommand(['optimise', 'evaluate', run.studyFile.replace(/^-/, './-'), ...settings]);
+function figureLine(label: Label, cells: readonly Cell[]): Child[] {
+  const entry = (cell: Cell): Child => html('span', {}, figure(cell), ' ', html('small', {}, change(cells[0], cell, label)));
+  return [titleOf(label), ...cells.map(entry)];
 }
 
-function change(from: Cell, to: Cell): string {
-  if (typeof from === 'string' || typeof to === 'string' || from === 0 || from === to) return '';
-  if (to / from >= 3) return `× ${figure(significant(to / from, 3))}`;
-  return `${to < from ? '−' : '+'}${Math.abs((100 * (to - from)) / from).toFixed(1)}%`;
+function storedLines({ variables, figures, columns }: Designs, rows: readonly Row[]): Child[][] {
+  const cellsAt = (index: number): Cell[] => rows.map(({ cells }) => cells[index]);
+  const parts = columns.filter(
+    (column) => LOSS_PARTS.includes(column.name) && !figures.includes(column) && cellsAt(column.index).some(Number),
+  );
+  return [
+    ...variables.map((column) => [titleOf(column), ...cellsAt(column.index).map((cell) => figure(cell))]),
+    ...[...figures, ...parts].map((column) => figureLine(column, cellsAt(column.index))),
+  ];
+}
+
+/** The figures that a run stores only for its shortlist. */
+function computedLines({ figures }: Designs, solutions: readonly Solution[]): Child[][] {
+  return FULL_FIGURES.filter((name) => !figures.some((column) => column.name === name)).flatMap((name) => {
+    const cells = solutions.map((solution) => {
+      const value = 'result' in solution ? solution.result[name] : undefined;
+      return value === undefined ? NONE : largest([value].flat());
+    });
+    return cells.every((cell) => cell === NONE) ? [] : [figureLine(figureLabel(name), cells)];
+  });
+}
+
+function columnHeading(view: View, row: Row): HTMLElement {
+  const name = view.designs.shortNameOf(row);
+  const remark = view.designs.reasonFor(row) ?? (row.design.status === 'feasible' ? '' : row.design.status);
+  const isTicked = view.ticked.includes(row);
+  const toggle = button(isTicked ? 'Remove' : 'Keep', () => view.tick(row, !isTicked), {
+    class: 'on-screen',
+    'aria-label': `${isTicked ? 'Remove' : 'Keep'} ${name}`,
+  });
+  return html('div', {}, html('b', {}, name), ' ', html('small', {}, remark), toggle);
+}
+
+function pieces(view: View, rows: readonly Row[], solutions: readonly Solution[]): Child[] {
+  const { designs } = view;
+  const named = solutions.map((solution, i) => ({ ...solution, name: designs.shortNameOf(rows[i]), row: rows[i] }));
+  const solved = named.filter((one) => 'result' in one);
+  const refusals = named.flatMap((one) => ('problems' in one ? [warning(`${one.name}: ${one.problems.join(' ')}`)] : []));
+  const leading = solved.find(({ row }) => row === view.selected) ?? solved.at(-1);
+  if (!leading) return refusals;
+  const index = pointIndex(view, leading.result);
+  const shown = solved
+    .filter(({ result }) => index < result.operatingPoints.length)
+    .map(({ name, result, marginsT }) => ({ name, result, point: result.operatingPoints[index], marginsT: marginsT[index] }));
+  const poles = shown.map(({ name, result, point }) => html('div', {}, html('h4', {}, name), ...poleDrawing(result, point)));
+  const isOtherModel = designs.run.modelVersion !== MODEL_VERSION;
+  return [
+    controls(html('h3', {}, 'Piece by piece'), pointPicker(view, leading.result)),
+    ...refusals,
+    ...(isOtherModel ? [warning('The pieces are computed with the present model, and the table above is not.')] : []),
+    ...pieceTables(shown),
+    html('div', { class: 'trio poles' }, ...poles),
+    note('Each map has a colour scale of its own.'),
+  ];
 }
 
 export function showComparison(parent: HTMLElement, view: View): void {
-  const { baseline } = view;
-  const shortlisted = view.shortlist.map(({ number, reasons }) => ({ label: reasons[0], row: view.rows[number - 1] }));
-  const picks = [...shortlisted, { label: 'baseline', row: baseline }];
-  const buttons = picks.map(({ label, row }) => button(label, () => view.set('selected', row)));
-  const [body, command] = [html('div', { class: 'scrolls' }), html('code', { id: 'command' })];
+  const { designs } = view;
+  const [overview, byPiece] = [html('div', { id: 'overview' }), html('div', { id: 'pieces' })];
   const panel = card(
     'comparison',
-    '',
-    html('div', { class: 'controls picks' }, ...buttons),
-    body,
-    note('To reproduce it, from the folder in which the run was started:'),
-    command,
+    'Side by side',
+    hint('These are the designs that you ticked, and the selected one if there is room. A fourth tick replaces the first.'),
+    overview,
+    note('Changes are against the first column.'),
+    byPiece,
   );
   parent.append(panel);
-  view.follow(['selected'], () => {
-    const { selected } = view;
-    panel.children[0].textContent = view.nameOf(selected);
-    buttons.forEach((element, i) => element.setAttribute('aria-pressed', String(picks[i].row === selected)));
-    const rows = [...view.variables, ...view.figures].map(({ title, index }) => {
-      const [from, to] = [baseline.cells[index], selected.cells[index]];
-      return [title, figure(from), html('b', {}, figure(to)), index < view.variables.length ? '' : change(from, to)];
-    });
-    body.replaceChildren(table(['', 'Baseline', 'Selected', 'Change'], rows));
-    // Lines break only before a flag, never at a flag's own hyphens.
-    const phrases = commandFor(view, selected).split(/(?<= )(?=--set )/);
-    command.replaceChildren(...phrases.map((phrase) => html('span', {}, phrase)));
-  });
+  let turns = 0;
+  view.follow(
+    () => [view.choices.point, view.selected, ...view.ticked],
+    () => {
+      const [turn, rows] = [++turns, view.compared];
+      const stored = table(['', ...rows.map((row) => columnHeading(view, row))], storedLines(designs, rows));
+      const hadFocus = overview.contains(document.activeElement);
+      overview.replaceChildren(stored);
+      if (hadFocus) overview.querySelector('button')?.focus({ preventScroll: true });
+      panel.ariaBusy = 'true';
+      solve(designs, rows, {
+        isWanted: () => turn === turns,
+        done(solutions) {
+          const computed = designs.run.modelVersion === MODEL_VERSION ? computedLines(designs, solutions) : [];
+          stored.querySelector('tbody')?.append(...table([], computed).querySelectorAll('tbody tr'));
+          refill(byPiece, ...pieces(view, rows, solutions));
+          panel.ariaBusy = 'false';
+        },
+      });
+    },
+  );
 }

@@ -2,13 +2,14 @@
 import { significant } from '../../math/numbers.js';
 import { modelNotice } from '../../run/model-notice.js';
 import type { RunRecord } from '../../run/run-record.js';
-import { designLabel } from '../../study/labels.js';
+import type { Evaluation } from '../../study/record.js';
 import { resolveDesign } from '../../study/resolve.js';
 import { figure } from '../../text/table.js';
 import { idealIronNotice } from '../iron-text.js';
 import { countsSentence } from '../summary.js';
+import type { Designs } from './designs.js';
 import { card, html, note, table, warning } from './dom.js';
-import { withUnit } from './units.js';
+import { fieldLabel, figureLabel, inWords, titleOf } from './labels.js';
 
 /** The short form of the table in docs/model.md. */
 const IDEAL_IRON = [
@@ -31,7 +32,8 @@ const ASSUMPTIONS = [
 
 const list = (items: readonly string[]): HTMLElement => html('ul', {}, ...items.map((item) => html('li', {}, item)));
 
-export function heading(run: RunRecord): HTMLElement {
+export function heading(designs: Designs): HTMLElement {
+  const { run } = designs;
   const { study, baseline, shard } = run;
   const { slots, poles, rotor = 'inner' } = study.machine;
   const method = {
@@ -49,27 +51,39 @@ export function heading(run: RunRecord): HTMLElement {
     html('p', {}, `${slots} slots, ${poles} poles, ${rotor} rotor. ${method}. ${countsSentence(run)}`),
     ...(ironNotice ? [note(ironNotice)] : []),
     ...(notice ? [warning(notice)] : []),
-    ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${baseline.reason}`)] : []),
+    ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${designs.faultOf(baseline)}`)] : []),
   );
 }
 
-export function noFront({ study, nearest }: RunRecord): HTMLElement {
+export function noFront(designs: Designs): HTMLElement {
+  const described = (design: Evaluation): string => {
+    const values = designs.space.labels(design.genome);
+    const settings = designs.variables.map((column, i) => `${titleOf(column)}: ${figure(values[i])}`);
+    return `${settings.join(', ')}. ${designs.faultOf(design)}`;
+  };
   return card(
     'front',
     'No design is feasible',
     note('These come nearest. Relax the limit that they break, or widen the variables.'),
-    list(nearest.map(({ genome, reason }) => `${designLabel(study, genome)}: ${reason}`)),
+    list(designs.run.nearest.map(described)),
   );
+}
+
+const fieldTitle = (path: string): string => titleOf(fieldLabel(path));
+const goalTitle = (name: string): string => titleOf(figureLabel(name));
+
+function valueText(value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return typeof value === 'number' ? String(significant(value, 7)) : String(value);
 }
 
 /** Every number and word in a value, by its path. Long lists, such as a waveform's, are only counted. */
 function leaves(value: unknown, path: string): string[][] {
   if (value === undefined || value === null) return [];
-  if (typeof value !== 'object')
-    return [[withUnit(path), typeof value === 'number' ? String(significant(value, 7)) : String(value)]];
+  if (typeof value !== 'object') return [[fieldTitle(path), valueText(value)]];
   const entries = Object.entries(value);
-  if (Array.isArray(value) && entries.length > 12) return [[path || 'List', `${entries.length} entries, in run.json`]];
-  return entries.flatMap(([key, inner]) => leaves(inner, path ? `${path}.${key}` : key));
+  if (Array.isArray(value) && entries.length > 12) return [[fieldLabel(path).words, `${entries.length} entries, in run.json`]];
+  return entries.flatMap(([key, inner]) => leaves(inner, `${path}.${key}`));
 }
 
 export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLElement[] {
@@ -79,13 +93,13 @@ export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLEle
     model: study.model,
   });
   const limits = study.constraints.flatMap(({ column, min, max }) => [
-    ...(min === undefined ? [] : [`Keep ${withUnit(column)} ≥ ${figure(min)}`]),
-    ...(max === undefined ? [] : [`Keep ${withUnit(column)} ≤ ${figure(max)}`]),
+    ...(min === undefined ? [] : [`${goalTitle(column)}: at least ${figure(min)}`]),
+    ...(max === undefined ? [] : [`${goalTitle(column)}: at most ${figure(max)}`]),
   ]);
   const ranges = Object.entries(study.variables).map(([path, variable]) =>
     variable.kind === 'choice'
-      ? `Choose ${path} among ${variable.values.length}`
-      : `Vary ${withUnit(path)} from ${figure(variable.min)} to ${figure(variable.max)}`,
+      ? `${fieldLabel(path).words}: one of ${variable.values.length} choices`
+      : `${fieldTitle(path)}: varied from ${figure(variable.min)} to ${figure(variable.max)}`,
   );
   const switches = [
     ...(model.reactionField ? [] : ["The magnets' reaction field is off: their loss is resistance-limited."]),
@@ -95,7 +109,7 @@ export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLEle
     card(
       'assumptions',
       'Warnings',
-      warnings.length > 0 ? list(warnings) : note('The run gave none.'),
+      warnings.length > 0 ? list(warnings.map((text) => inWords(text, study))) : note('The run gave none.'),
       html('h3', {}, 'The model assumes'),
       list([...switches, ...(machine.iron ? STEEL : IDEAL_IRON), ...ASSUMPTIONS]),
     ),
@@ -103,9 +117,9 @@ export function contextCards({ study, warnings, studyFile }: RunRecord): HTMLEle
       'study',
       'The study',
       note(studyFile),
-      list([...study.objectives.map((name) => `Minimise ${withUnit(name)}`), ...limits, ...ranges]),
-      table(['Operating points', ''], leaves(operatingPoints, '')),
+      list([...study.objectives.map((name) => `${goalTitle(name)}: as low as possible`), ...limits, ...ranges]),
+      table(['Operating points', 'Value'], leaves(operatingPoints, 'operatingPoints')),
     ),
-    card('machine', 'The baseline machine', table(['Field', ''], leaves(machine, ''))),
+    card('machine', 'The baseline machine', table(['Quantity', 'Value'], leaves(machine, 'machine'))),
   ];
 }

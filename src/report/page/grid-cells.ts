@@ -4,10 +4,11 @@ import type { Variable } from '../../search/variables.js';
 import { withField } from '../../study/overrides.js';
 import type { LoadedDesign } from '../../study/types.js';
 
-export interface GridCell {
-  readonly totalLossW: number;
-  readonly huangRatio: number;
-}
+/** The figures that the table of cuts can show. */
+export const CUT_FIGURES = ['totalLossW', 'peakSegmentLossW', 'torqueNm'] as const;
+export type CutFigure = (typeof CUT_FIGURES)[number];
+
+export type GridCell = Readonly<Record<CutFigure | 'huangRatio', number>>;
 
 const MOST_COUNTS = 25;
 const USUAL_COUNTS = 12;

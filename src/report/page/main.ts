@@ -1,35 +1,47 @@
-/** Lays out the report from the run that is stored in the page. */
+/** Lays out the report from the run that is stored in the page: first the decision, then the evidence for it. */
 import type { RunRecord } from '../../run/run-record.js';
 import { showComparison } from './comparison.js';
 import { contextCards, heading, noFront } from './context.js';
 import { showConvergence } from './convergence.js';
+import { showCuts } from './cuts.js';
 import { showTable } from './design-table.js';
+import { Designs } from './designs.js';
 import { showDetail } from './detail.js';
 import { html } from './dom.js';
-import { showGrid } from './grid.js';
+import { showFront } from './front.js';
+import { showLimits } from './limits.js';
 import { showParallel } from './parallel.js';
-import { showScatter } from './scatter.js';
 import { showShortlist } from './shortlist.js';
 import { View } from './view.js';
 
 const run = JSON.parse(document.getElementById('run')?.textContent ?? '') as RunRecord;
-const view = new View(run);
-const main = document.body.appendChild(html('main', {}, heading(run)));
-const row = (kind: string): HTMLElement => main.appendChild(html('div', { class: `row ${kind}` }));
+const designs = new Designs(run);
+const view = new View(designs);
+const main = document.body.appendChild(html('main', {}, heading(designs)));
+const row = (kind = ''): HTMLElement => main.appendChild(html('div', { class: `row ${kind}` }));
+const hasFront = designs.rows.length > 0;
 document.title = `${run.study.name} · eddyfront`;
 
-if (view.shortlist.length > 0) showShortlist(row('whole'), view);
-const choice = row('split');
-if (view.rows.length > 0) {
-  showScatter(choice, view);
-  showParallel(row('whole'), view);
-  showTable(row('whole'), view);
+if (hasFront) {
+  showShortlist(row(), view);
+  const choice = row('split');
+  showFront(choice, view);
+  showLimits(choice, view);
 } else {
-  choice.append(noFront(run));
+  row().append(noFront(designs));
 }
-showComparison(choice, view);
+showCuts(row(), view);
+showComparison(row(), view);
+if (hasFront) showTable(row(), view);
 showDetail(main, view);
-const evidence = row('split');
-showGrid(evidence, view);
+const evidence = row(hasFront ? 'split' : '');
+if (hasFront) showParallel(evidence, view);
 showConvergence(evidence, run);
 row('thirds').append(...contextCards(run));
+
+// Paper has no way to open what is folded.
+addEventListener('beforeprint', () => {
+  const folded = [...document.querySelectorAll<HTMLDetailsElement>('details.warnings:not([open])')];
+  for (const details of folded) details.open = true;
+  addEventListener('afterprint', () => folded.forEach((details) => (details.open = false)), { once: true });
+});

@@ -1,9 +1,11 @@
 /** All that the page asks of the loss model. These run in model-worker.ts, so they take and return plain data. */
 import { attempt } from '../../errors.js';
 import { evaluateResolved, summarise } from '../../evaluate/evaluate.js';
-import type { Result } from '../../evaluate/types.js';
+import type { PointResult, Result } from '../../evaluate/types.js';
+import type { Machine } from '../../machine/types.js';
 import { resolveDesign } from '../../study/resolve.js';
 import type { LoadedDesign } from '../../study/types.js';
+import { demagnetisationMargin } from '../../survival/demagnetisation.js';
 import { crossSection } from '../section/cross-section.js';
 import type { Tag } from '../section/markup.js';
 import { fieldOf } from '../section/section-field.js';
@@ -16,11 +18,30 @@ const SLICE_MS = 50;
 /** Undefined if the design cannot be cut or fed so. */
 function cellOf(design: LoadedDesign, [across, along]: readonly number[]): GridCell | undefined {
   const summary = attempt(() => summarise(resolveDesign(cutInto(design, across, along))));
-  return summary && { totalLossW: summary.totalLossW, huangRatio: summary.huangRatio };
+  if (!summary) return undefined;
+  const { totalLossW, peakSegmentLossW, torqueNm, huangRatio } = summary;
+  return { totalLossW, peakSegmentLossW, torqueNm, huangRatio };
+}
+
+export interface Solved {
+  readonly result: Result;
+  /** For each operating point, the demagnetisation margin of each piece of its `segmentLossW`, T. */
+  readonly marginsT: readonly (readonly number[] | undefined)[];
+}
+
+function pieceMargins({ magnet }: Machine, point: PointResult): number[] | undefined {
+  const { segmentLeastFluxDensityT, segmentTemperatureC, magnetTemperatureC = magnet.temperatureC } = point;
+  const asSolved = { ...magnet, temperatureC: magnetTemperatureC };
+  return segmentLeastFluxDensityT?.map((least, piece) =>
+    demagnetisationMargin(asSolved, [least], segmentTemperatureC?.slice(piece)),
+  );
 }
 
 export const JOBS = {
-  result: (design: LoadedDesign): Result => evaluateResolved(resolveDesign(design)),
+  result(design: LoadedDesign): Solved {
+    const result = evaluateResolved(resolveDesign(design));
+    return { result, marginsT: result.operatingPoints.map((point) => pieceMargins(result.machine, point)) };
+  },
 
   section: ({ subject, fineness }: { subject: Subject; fineness?: number }): Tag =>
     crossSection(subject, fieldOf(subject, fineness)),

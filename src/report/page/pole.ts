@@ -2,11 +2,13 @@
 import type { PointResult, Result } from '../../evaluate/types.js';
 import { largest, range, significant } from '../../math/numbers.js';
 import { figure } from '../../text/table.js';
+import { ACCENT, rampColour } from '../colours.js';
 import { hottestPiece, hottestPieceSentence, rowFromMiddle } from '../hottest-piece.js';
-import { caption, type Child, drawing, note, svg } from './dom.js';
-import { ACCENT, rampColour, rampLegend } from './palette.js';
+import { type Child, note, svg } from './dom.js';
+import { caption, drawing } from './drawing.js';
+import { rampLegend } from './palette.js';
 
-const [WIDTH, HEIGHT, LEFT, TOP] = [420, 420, 34, 78];
+const [WIDTH, HEIGHT, LEFT, TOP] = [340, 310, 26, 74];
 const [ACROSS, ALONG] = [WIDTH - LEFT - 8, HEIGHT - TOP - 40];
 /** Finer cuts could not be told apart, so several rows then share a strip. An odd number keeps them mirrored. */
 const MOST_STRIPS = 99;
@@ -31,8 +33,12 @@ function outlines({ pieceLossW }: PointResult, strips: readonly number[][]): SVG
       ? [{ y: TOP, height: ALONG }]
       : strips.flatMap((rows, strip) => (rows.includes(row) ? [{ y: TOP + strip * height, height }] : []));
   const style = { class: 'hottest', fill: 'none', stroke: ACCENT, 'stroke-width': Math.min(3, width / 2, height / 2) };
-  return spans.map((span) => svg('rect', { ...style, ...column, ...span }));
+  // The white edge shows the frame against any colour.
+  const edge = { fill: 'none', stroke: '#fff', 'stroke-width': 2 * style['stroke-width'] };
+  return [edge, style].flatMap((stroke) => spans.map((span) => svg('rect', { ...stroke, ...column, ...span })));
 }
+
+const upright = (y: number, text: string): SVGElement => caption(14, y, text, 'middle', { transform: `rotate(-90 14 ${y})` });
 
 export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, point: PointResult): Child[] {
   const { axialSegments, thicknessMm } = machine.magnet;
@@ -49,8 +55,8 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
     const fill = rampColour(shareOf(peak));
     return [
       svg('rect', { ...style, fill, x: x + width / 4, width: width / 2, y: TOP - 8 - bar, height: bar }),
-      ...(width > 44 || across === peaks.indexOf(most)
-        ? [caption(x + width / 2, TOP - 13 - bar, figure(significant(peak, 3)))]
+      ...(width > 58 || across === peaks.indexOf(most)
+        ? [caption(Math.min(WIDTH - 26, x + width / 2), TOP - 13 - bar, figure(significant(peak, 3)))]
         : []),
       ...strips.map((rows, strip) => {
         const loss = largest(rows.map((row) => pieceLossW[row][across]));
@@ -62,6 +68,7 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
   const sentences = [
     hottestPieceSentence(pieceLossW, axialSegments),
     `This is the hottest pole, not to scale. Its pieces are ${figure(thicknessMm)} mm thick.`,
+    machine.buried ? 'The buried blocks are laid side by side.' : '',
     axialSegments > 1 ? 'Each bar shows the hottest piece below it.' : '',
     axialSegments > MOST_STRIPS ? 'Each strip shows the hottest of several rows.' : '',
   ];
@@ -69,13 +76,13 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
     drawing('Loss in each piece of a pole', WIDTH, HEIGHT, [
       ...columns,
       ...outlines(point, strips),
-      caption(20, TOP - 30, 'W', 'middle', -90),
-      caption(20, TOP + ALONG / 2, `Along the stack: ${axialSegments} × ${figure(pieceLengthMm)} mm`, 'middle', -90),
+      upright(TOP - 30, 'W'),
+      upright(TOP + ALONG / 2, `Along: ${axialSegments} × ${figure(pieceLengthMm)} mm`),
       caption(LEFT, HEIGHT - 24, 'Trailing edge', 'start'),
       caption(LEFT + ACROSS, HEIGHT - 24, 'Leading edge', 'end'),
-      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across the pole: ${peaks.length} × ${figure(pieceWidthMm)} mm`),
+      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across: ${peaks.length} × ${machine.buried?.blocks ? 'up to ' : ''}${figure(pieceWidthMm)} mm`),
     ]),
-    rampLegend('Loss in one piece (W)', 0, most, false),
+    rampLegend('Loss in one piece (W)', 0, most),
     note(sentences.filter(Boolean).join(' ')),
   ];
 }

@@ -1,61 +1,110 @@
-/** The shortlist, at the top of the page. A click on a row selects its design. */
-import { reasonOf } from '../../run/shortlist/choose.js';
+/** The shortlist, at the top of the page. On a narrow screen and on paper, each row is laid out as a card. */
+import { type Entry, leadOf, LOSS_COLUMN, reasonOf } from '../../run/shortlist/choose.js';
 import { changePercent, CHANGES, figureOf, fullFigureNames } from '../../run/shortlist/figures.js';
+import { COST_COLUMN } from '../../study/record.js';
 import { figure } from '../../text/table.js';
 import { changeText, NONE } from '../shortlist-text.js';
-import { button, card, type Child, html, note, warning } from './dom.js';
-import { partsOf, unitOf } from './units.js';
-import type { Row, View } from './view.js';
+import type { Designs, Row } from './designs.js';
+import { card, type Child, hint, html, note, scroller, stacked, warning } from './dom.js';
+import { figureLabel, inWords, type Label, titleOf } from './labels.js';
+import { rowControls } from './row-controls.js';
+import type { View } from './view.js';
 
-function heading(name: string, unit = unitOf(name)): HTMLElement {
-  return html('th', {}, partsOf(name).join('\u200b'), html('small', {}, unit ?? '\u00a0'));
+interface Field {
+  readonly label: Label;
+  readonly kind?: 'main';
+  content(row: Row, entry?: Entry): Child[];
+}
+
+/** The comparison shows the figures of the sleeve's fit. */
+const RETENTION = ['sleeveHoopStressMPa', 'contactPressureMPa', 'liftOffRpm'];
+
+function fieldsOf({ run, baseline, variables, shortlist }: Designs): Field[] {
+  const ofFigure = (name: string): Field => ({
+    label: figureLabel(name),
+    content(row) {
+      const percent = CHANGES.has(name) && row !== baseline ? changePercent(run, row, name) : undefined;
+      const change = percent === undefined ? [] : [' ', html('small', {}, changeText(percent))];
+      return [figure(figureOf(run, row, name) ?? NONE), ...change];
+    },
+  });
+  const main = [LOSS_COLUMN, COST_COLUMN];
+  const others = new Set([...run.study.objectives, 'peakSegmentLossW', ...fullFigureNames(run)]);
+  const nextStep: Field = {
+    label: { words: 'Next step saves', unit: 'W per unit of cost' },
+    content: (_, entry) =>
+      entry?.next ? [figure(entry.next.savedWPerCost), ' ', html('small', {}, `to design ${entry.next.number}`)] : [NONE],
+  };
+  return [
+    ...main.map((name): Field => ({ ...ofFigure(name), kind: 'main' })),
+    ...variables.map((column): Field => ({ label: column, content: (row) => [figure(row.cells[column.index])] })),
+    ...[...others].filter((name) => !main.includes(name) && !RETENTION.includes(name)).map(ofFigure),
+    ...(shortlist.some(({ next }) => next) ? [nextStep] : []),
+  ];
+}
+
+/** The leading design against the baseline, in a sentence. */
+function verdict(designs: Designs, lead: Entry): string {
+  const row = designs.rows[lead.number - 1];
+  const [loss, cost] = [LOSS_COLUMN, COST_COLUMN].map((name) => figure(designs.stored(row, name) ?? NONE));
+  const [oldLoss, oldCost] = [LOSS_COLUMN, COST_COLUMN].map((name) => designs.stored(designs.baseline, name));
+  const before =
+    oldLoss === undefined ? '' : ` The baseline loses ${figure(oldLoss)} W and costs ${figure(oldCost ?? NONE)}.`;
+  return `${designs.nameOf(row)} loses ${loss} W and costs ${cost}.${before}`;
 }
 
 export function showShortlist(parent: HTMLElement, view: View): void {
-  const { run, shortlist } = view;
-  const names = [...new Set([...CHANGES.keys(), ...run.study.objectives, ...fullFigureNames(run)])];
+  const { designs } = view;
+  const { run, shortlist, baseline } = designs;
+  const lead = leadOf(shortlist);
+  if (!lead) return;
+  const fields = fieldsOf(designs);
 
-  function line(row: Row, reason: string, step: Child[]): HTMLElement {
-    const figures = names.map((name) => {
-      const isCompared = CHANGES.has(name) && row !== view.baseline;
-      const change = isCompared ? [html('small', {}, changeText(changePercent(run, row, name)))] : [];
-      return html('td', {}, figure(figureOf(run, row, name) ?? NONE), ...change);
-    });
-    const element = html(
-      'tr',
-      {},
-      html(
-        'td',
-        {},
-        button(row === view.baseline ? 'Baseline' : String(row.number), () => undefined),
+  function line(row: Row, reason: string, entry?: Entry): HTMLElement {
+    const element = html('tr');
+    const { name, tick, update } = rowControls(view, row, element);
+    const removal = html('small', { class: 'removal' });
+    element.append(
+      html('th', { scope: 'row' }, name, ' ', html('small', {}, reason), removal),
+      ...fields.map(({ label, kind = '', content }) =>
+        html('td', { class: kind, 'data-label': titleOf(label) }, html('span', {}, ...content(row, entry))),
       ),
-      html('td', {}, reason),
-      ...view.variables.map(({ index }) => html('td', {}, figure(row.cells[index]))),
-      ...figures,
-      html('td', {}, ...step),
+      html('td', { class: 'tick-cell' }, html('label', { 'data-label': 'Compare' }, tick)),
     );
-    element.addEventListener('click', () => view.set('selected', row));
-    view.follow(['selected'], () => element.setAttribute('aria-selected', String(row === view.selected)));
+    view.follow(
+      () => [view.choices],
+      () => {
+        update();
+        removal.textContent = view.allows(row) ? '' : 'Outside your limits';
+      },
+    );
     return element;
   }
 
-  const headings = [
-    ...['Design', 'Reason', ...view.variables.map(({ name }) => name), ...names].map((name) => heading(name)),
-    heading('The next step saves', 'W per unit of cost'),
-  ];
-  const lines = shortlist.map((entry) => {
-    const { number, next } = entry;
-    const step = next ? [figure(next.savedWPerCost), html('small', {}, `to design ${next.number}`)] : [NONE];
-    return line(view.rows[number - 1], reasonOf(entry), step);
-  });
-  const body = html('tbody', {}, line(view.baseline, run.baseline.status, []), ...lines);
+  const head = html(
+    'tr',
+    {},
+    ...[{ words: 'Design' }, ...fields.map(({ label }) => label)].map((label) => html('th', { scope: 'col' }, ...stacked(label))),
+    html('th', { scope: 'col', class: 'tick-cell' }, ...stacked({ words: 'Compare' })),
+  );
+  const body = html(
+    'tbody',
+    {},
+    line(baseline, `as in the study; ${run.baseline.status}`),
+    ...shortlist.map((entry) => line(designs.rows[entry.number - 1], inWords(reasonOf(entry), run.study), entry)),
+  );
+  const remarks = run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text));
+  const title = remarks.length === 1 ? 'One warning on these designs' : `${remarks.length} warnings on these designs`;
+  const warnings = remarks.map((text) => warning(inWords(text, run.study)));
   parent.append(
     card(
       'shortlist',
       'Shortlist',
-      html('div', { class: 'scrolls' }, html('table', {}, html('thead', {}, html('tr', {}, ...headings)), body)),
-      note('Changes are against the baseline. For what a supplier needs, run: optimise order FOLDER --design N'),
-      ...run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text)).map(warning),
+      html('p', { class: 'verdict' }, verdict(designs, lead)),
+      scroller('The shortlist', 1, html('table', {}, html('thead', {}, head), body)),
+      note('The designs are listed by rising cost. Percentages are changes against the baseline.'),
+      hint('Choose a design to see it in the panels below. Tick up to three to see them side by side.'),
+      ...(remarks.length > 0 ? [html('details', { class: 'warnings' }, html('summary', {}, title), ...warnings)] : []),
     ),
   );
 }

@@ -1,140 +1,95 @@
-/** The run as rows and columns, and what the reader has picked. Every panel follows this one state. */
-import type { RunRecord } from '../../run/run-record.js';
-import { type Entry, leadOf, shortlistOf } from '../../run/shortlist/choose.js';
-import { valueAt } from '../../study/field-problems.js';
-import { targetsOf } from '../../study/overrides.js';
-import { DesignSpace, type Evaluation, LEADING_COLUMNS } from '../../study/record.js';
-import type { LoadedDesign } from '../../study/types.js';
-import type { Cell } from '../../text/table.js';
-import { baselineLabels } from '../summary.js';
-import { CATEGORIES, rampColour } from './palette.js';
-import { nameScale, numberScale, type Scale } from './scale.js';
-import { withUnit } from './units.js';
+/** The reader's choices, and what follows from them. Every panel follows this one state, and so does the page's address. */
+import { leadOf, shortlistOf } from '../../run/shortlist/choose.js';
+import { type Choices, choicesIn, fragmentOf, isSet, type Limit, MOST_COMPARED } from './choices.js';
+import type { Column, Designs, Row } from './designs.js';
 
-export interface Row {
-  /** Its place in pareto.csv, from 1. The baseline has 0. */
-  readonly number: number;
-  readonly design: Evaluation;
-  readonly cells: readonly Cell[];
+function isWithin({ cells }: Row, { index }: Column, { min = -Infinity, max = Infinity, without }: Limit): boolean {
+  const cell = cells[index];
+  return without ? !without.includes(String(cell)) : typeof cell === 'number' && cell >= min && cell <= max;
 }
 
-export interface Column {
-  readonly index: number;
-  readonly name: string;
-  readonly title: string;
-  readonly scale: Scale;
-}
-
-type Topic = 'selected' | 'kept' | 'colour';
-
-export const placeOf = (row: Row, { scale, index }: Column): number => scale.place(row.cells[index]);
+const areSame = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, i) => item === b[i]);
 
 export class View {
-  readonly space: DesignSpace;
-  readonly rows: readonly Row[];
-  readonly baseline: Row;
-  readonly shortlist: readonly Entry[];
-  /** The shortlisted design at which the page opens. */
-  readonly lead?: { readonly row: Row; readonly reason: string };
-  readonly columns: readonly Column[];
-  readonly variables: readonly Column[];
-  readonly objectives: readonly Column[];
-  /** The objectives, then the constraints. */
-  readonly goals: readonly Column[];
-  /** The goals, then the other figures that every run reports. */
-  readonly figures: readonly Column[];
-  selected: Row;
-  /** The rows within the brushed ranges. */
-  kept: readonly Row[];
-  colour: Column;
-  private readonly listeners: { topics: readonly Topic[]; listener: () => void }[] = [];
+  choices!: Choices;
+  /** The designs of the front that are within the limits. */
+  kept: readonly Row[] = [];
+  private keptSet = new Set<Row>();
+  /** The best buy among those, or the baseline if there are none. */
+  private lead!: Row;
+  private readonly followers: (() => void)[] = [];
 
-  constructor(readonly run: RunRecord) {
-    const { study } = run;
-    this.space = new DesignSpace(study);
-    const row = (design: Evaluation, number: number, labels: Cell[]): Row => ({
-      number,
-      design,
-      cells: [...labels, ...study.columns.map((_, i) => design.values[i] ?? '–')],
+  constructor(readonly designs: Designs) {
+    this.take(choicesIn(location.hash, designs));
+    addEventListener('hashchange', () => this.take(choicesIn(location.hash, designs)));
+  }
+
+  /** The baseline is the reference, so no limit removes it. */
+  allows(row: Row): boolean {
+    return row === this.designs.baseline || this.keptSet.has(row);
+  }
+
+  get selected(): Row {
+    const { design } = this.choices;
+    return design && this.allows(design) ? design : this.lead;
+  }
+
+  get ticked(): Row[] {
+    return this.choices.ticked.filter((row) => this.allows(row));
+  }
+
+  /** The ticked designs, and the selected one if there is room. */
+  get compared(): Row[] {
+    return [...new Set([...this.ticked, this.selected])].slice(0, MOST_COMPARED);
+  }
+
+  /** Calls `draw` now, and again whenever one of the values that `read` lists has changed. */
+  follow(read: () => readonly unknown[], draw: () => void): void {
+    let drawn = read();
+    this.followers.push(() => {
+      if (areSame(drawn, read())) return;
+      drawn = read();
+      draw();
     });
-    this.rows = run.front.map((design, i) => row(design, i + 1, this.space.labels(design.genome)));
-    this.baseline = row(run.baseline, 0, this.baselineCells());
-    this.shortlist = shortlistOf(study, run.front);
-    const lead = leadOf(this.shortlist);
-    this.lead = lead && { row: this.rows[lead.number - 1], reason: lead.reasons[0] };
-
-    const paths = Object.keys(study.variables);
-    this.columns = [...paths, ...study.columns].map((name, index) => ({
-      index,
-      name,
-      title: withUnit(name),
-      scale: this.scaleOf(index),
-    }));
-    const named = (names: readonly string[]): Column[] =>
-      [...new Set(names)].map((name) => this.columns[paths.length + study.columns.indexOf(name)]);
-    const goals = [...study.objectives, ...study.constraints.map(({ column }) => column)];
-    this.variables = this.columns.slice(0, paths.length);
-    this.objectives = named(study.objectives);
-    this.goals = named(goals);
-    this.figures = named([...goals, ...LEADING_COLUMNS]);
-    this.selected = this.lead?.row ?? this.baseline;
-    this.kept = this.rows;
-    this.colour = this.objectives.length > 2 ? this.objectives[1] : this.variables[0];
+    draw();
   }
 
-  /** Where the baseline holds one of a choice's values, it goes by that value's name. */
-  private baselineCells(): Cell[] {
-    const { study } = this.run;
-    const cells = baselineLabels(study);
-    return Object.entries(study.variables).map(([path, variable], i) => {
-      if (variable.kind !== 'choice') return cells[i];
-      const given = JSON.stringify(valueAt(study, targetsOf(path, study)[0]) ?? null);
-      const gene = variable.values.findIndex((value) => JSON.stringify(value) === given);
-      return gene < 0 ? cells[i] : this.space.labels(cells.map((_, k) => (k === i ? gene : 0)))[i];
-    });
+  choose(changes: Partial<Choices>): void {
+    this.take({ ...this.choices, ...changes });
+    const design = this.selected === this.choices.design ? this.selected : undefined;
+    try {
+      history.replaceState(null, '', fragmentOf({ ...this.choices, design, ticked: this.ticked }));
+    } catch {
+      // A sandboxed preview forbids it, and Safari limits its rate. The page works without.
+    }
   }
 
-  private scaleOf(index: number): Scale {
-    const cells = [...this.rows, this.baseline].map((row) => row.cells[index]);
-    return typeof cells[0] === 'string'
-      ? nameScale([...new Set(cells.map(String))].sort())
-      : numberScale(cells.filter((cell) => typeof cell === 'number'));
+  /** One tick too many displaces the oldest. */
+  tick(row: Row, isTicked: boolean): void {
+    const others = this.ticked.filter((other) => other !== row);
+    this.choose({ ticked: isTicked ? [...others, row].slice(-MOST_COMPARED) : others });
   }
 
-  designOf(row: Row): LoadedDesign {
-    const { machine, operatingPoints, model } = this.run.study;
-    return row === this.baseline ? { machine, operatingPoints, model } : this.space.design(row.design.genome);
+  limit(column: Column, limit: Limit): void {
+    const limits = new Map(this.choices.limits);
+    if (isSet(limit)) limits.set(column, limit);
+    else limits.delete(column);
+    this.choose({ limits });
   }
 
-  /** A row's stored figure, if it has a result. */
-  stored(row: Row, column: string): number | undefined {
-    return row.design.values[this.run.study.columns.indexOf(column)];
-  }
-
-  nameOf(row: Row): string {
-    return row === this.baseline ? 'Baseline' : `Design ${this.numberAndReason(row)}`;
-  }
-
-  /** A design's row in pareto.csv, with its first reason if it is shortlisted. */
-  numberAndReason({ number }: Row): string {
-    const entry = this.shortlist.find((one) => one.number === number);
-    return entry ? `${number} (${entry.reasons[0]})` : String(number);
-  }
-
-  colourOf(row: Row): string {
-    const { names, share } = this.colour.scale;
-    const place = placeOf(row, this.colour);
-    return names && names.length <= CATEGORIES.length ? CATEGORIES[place] : rampColour(share(place));
-  }
-
-  /** Calls the listener now, and after each change of these topics. */
-  follow(topics: readonly Topic[], listener: () => void): void {
-    this.listeners.push({ topics, listener });
-    listener();
-  }
-
-  set<T extends Topic>(topic: T, value: this[T]): void {
-    this[topic] = value;
-    for (const { topics, listener } of this.listeners) if (topics.includes(topic)) listener();
+  private take(choices: Choices): void {
+    if (choices.limits !== this.choices?.limits) {
+      const { rows, baseline, run } = this.designs;
+      const limits = [...choices.limits];
+      this.kept = rows.filter((row) => limits.every(([column, limit]) => isWithin(row, column, limit)));
+      this.keptSet = new Set(this.kept);
+      const front = this.kept.map(({ design }) => design);
+      const [ofAll, ofKept] = [leadOf(this.designs.shortlist), leadOf(shortlistOf(run.study, front))];
+      const best = [ofAll && rows[ofAll.number - 1], ofKept && this.kept[ofKept.number - 1], this.kept[0]];
+      this.lead = best.find((row) => row && this.allows(row)) ?? baseline;
+    }
+    this.choices = choices;
+    for (const follower of this.followers) follower();
   }
 }
