@@ -16,11 +16,12 @@ const LOSS_PARTS = ['magnetLossW', 'sleeveLossW', 'hubLossW'];
 
 /** A percentage of a temperature, or of a margin that may pass through 0, would mean nothing. */
 function change(from: Cell, to: Cell, { unit }: Label): string {
-  if (typeof from === 'string' || typeof to === 'string' || from === to) return '';
+  if (typeof from === 'string' || typeof to === 'string' || figure(from) === figure(to)) return '';
   if (unit === '°C' || unit === 'T' || from <= 0 || to < 0) {
     const size = figure(significant(Math.abs(to - from), 3));
     return `${to < from ? '−' : '+'}${size} ${unit === '°C' ? 'K' : (unit ?? '')}`;
   }
+  if (to === 0) return '−100%';
   return to / from >= 3 ? `× ${figure(significant(to / from, 3))}` : changeText((100 * (to - from)) / from);
 }
 

@@ -51,7 +51,7 @@ export function heading(designs: Designs): HTMLElement {
     html('p', {}, `${slots} slots, ${poles} poles, ${rotor} rotor. ${method}. ${countsSentence(run)}`),
     ...(ironNotice ? [note(ironNotice)] : []),
     ...(notice ? [warning(notice)] : []),
-    ...(baseline.reason ? [warning(`The baseline is ${baseline.status}: ${designs.faultOf(baseline)}`)] : []),
+    ...(baseline.reason ? [warning(`The baseline is ${baseline.status}. ${designs.faultOf(baseline)}`)] : []),
   );
 }
 

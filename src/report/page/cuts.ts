@@ -29,6 +29,14 @@ function remark({ across, along, cells }: Grid, own: readonly number[], limit: n
   ].join(' ');
 }
 
+/** Scrolls the table sideways to the framed cell, if that is out of sight. */
+function reveal(holder: HTMLElement): void {
+  const cell = holder.querySelector<HTMLElement>('[aria-current=true]');
+  const place = cell ? cell.offsetLeft - holder.scrollLeft : 0;
+  if (cell && (place < cell.offsetWidth || place + cell.offsetWidth > holder.clientWidth))
+    holder.scrollLeft = cell.offsetLeft - holder.clientWidth / 2;
+}
+
 export function showCuts(parent: HTMLElement, view: View): void {
   const { designs } = view;
   const { variables, constraints } = designs.run.study;
@@ -66,6 +74,7 @@ export function showCuts(parent: HTMLElement, view: View): void {
       if (isFinished || performance.now() - drawnAt > REDRAW_MS) {
         const { table, legend } = cutsTable(grid, { name, own, huangLimit });
         holder.replaceChildren(table);
+        reveal(holder);
         foot.replaceChildren(legend, note(remark(grid, own, huangLimit, designs.stored(selected, 'huangRatio'))));
         drawnAt = performance.now();
       }

@@ -129,6 +129,6 @@ export class Designs {
   /** Why a design is not feasible, in words and to four digits. */
   faultOf({ reason = '' }: Evaluation): string {
     const rounded = reason.replace(/(?<= is )-?[\d.]+(?=, (above|below) )/g, (text) => String(significant(+text, 4)));
-    return inWords(rounded, this.run.study);
+    return inWords(rounded, this.run.study).replace(/\.?$/, '.');
   }
 }

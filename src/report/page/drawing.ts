@@ -83,7 +83,7 @@ export class Axis {
   /** The ticks of a level axis whose labels fit into the drawing without touching each other. */
   levelTicks(drawingWidth: number): (Tick & { readonly centre: number })[] {
     const length = this.pixels[1] - this.pixels[0];
-    const ticks = this.scale.ticks(this.span, Math.max(4, Math.floor(length / 70)));
+    const ticks = this.scale.ticks(this.span, Math.max(6, Math.floor(length / 70)));
     let taken = -Infinity;
     return ticks.flatMap(({ place, text: whole }) => {
       const text = this.scale.names ? shortened(whole, Math.max(44, length / ticks.length - 8)) : whole;

@@ -1,4 +1,5 @@
 /** The chart of the front: a line through the efficient designs, the baseline and the shortlist marked, the rest faint. */
+import { range } from '../../math/numbers.js';
 import { rampColour } from '../colours.js';
 import type { Window } from './choices.js';
 import { type Column, placeOf, type Row } from './designs.js';
@@ -27,6 +28,11 @@ interface Box {
 const SHADES = 24;
 const MARKS = { baseline: 'm-6,-6h12v12h-12z', shortlisted: 'm0,-7.5l7.5,7.5l-7.5,7.5l-7.5,-7.5z' };
 
+/** Where a name may stand, best first: on which side of its mark, and how far above the mark it starts. */
+const AROUND = [[1, 8], [1, 23], [-1, 23], [-1, 8], [-1, -7], [0, 30], [0, -13], [1, -7]];
+/** A name keeps clear of dots this many pixels apart along the line. */
+const LINE_SAMPLES = 6;
+
 const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 const boxAround = ([x, y]: Spot, half: number): Box => ({ x: x - half, y: y - half, width: 2 * half, height: 2 * half });
@@ -39,7 +45,11 @@ function colourOf({ scale }: Column, place: number): string {
 /** Each name takes the first free place around its mark. It is shortened, and at last left out, if there is none. */
 function names(view: View, named: readonly (readonly [Row, Spot])[], line: readonly Spot[], plot: Box): SVGElement[] {
   const taken = named.map(([, spot]) => boxAround(spot, 9));
-  const dots = line.map((spot) => boxAround(spot, 3));
+  const dots = line.flatMap(([x, y], i) => {
+    const [toX, toY] = line[i + 1] ?? [x, y];
+    const steps = 1 + Math.floor(Math.hypot(toX - x, toY - y) / LINE_SAMPLES);
+    return range(steps).map((k) => boxAround([x + ((toX - x) * k) / steps, y + ((toY - y) * k) / steps], 3));
+  });
   const isInside = ({ x, y, width, height }: Box): boolean =>
     x >= plot.x && y >= plot.y && x + width <= plot.x + plot.width && y + height <= plot.y + plot.height;
   return named.flatMap(([row, [x, y]]) => {
@@ -48,9 +58,7 @@ function names(view: View, named: readonly (readonly [Row, Spot])[], line: reado
     const long = designs.nameOf(row).replace(/^Design /, '') + status;
     const places = [long, row.number > 0 ? String(row.number) : 'Baseline'].flatMap((text) => {
       const width = textWidth(text, '600') + 2;
-      const [right, left, centre] = [x + 13, x - 13 - width, x - width / 2];
-      const corners = [right, y - 22, right, y - 8, left, y + 6, left, y - 8, left, y - 26, centre, y - 30, centre, y + 14, right, y + 6];
-      return corners.flatMap((at, i) => (i % 2 ? [] : [{ text, x: at, y: corners[i + 1], width, height: LINE_HEIGHT }]));
+      return AROUND.map(([side, rise]) => ({ text, x: x + 12 * side + (width * (side - 1)) / 2, y: y - rise, width, height: LINE_HEIGHT }));
     });
     const free = places.filter((box) => isInside(box) && !taken.some((other) => overlap(box, other)));
     const box = free.find((one) => !dots.some((dot) => overlap(one, dot))) ?? free.at(-1);

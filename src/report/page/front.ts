@@ -10,6 +10,7 @@ import { listenToKeys, listenToPointer, type Shown, ZOOM_STEP, zoomOnSelected } 
 import { titleOf } from './labels.js';
 import { type Trade, tradeOf } from './trade.js';
 import type { View } from './view.js';
+import { isDrawable } from './zoom.js';
 
 const HELP =
   'Click a design to select it, or drag a box to zoom. With the focus on the chart, ← and → step along the line, ' +
@@ -65,7 +66,7 @@ export function showFront(parent: HTMLElement, view: View): void {
   const redraw = fitted(chart, (width) => {
     const trade = tradeOf(view);
     const { zoom, colour: shade } = view.choices;
-    const window = zoom ?? trade.home;
+    const window = zoom && isDrawable(zoom, trade.home) ? zoom : trade.home;
     shown = { ...frontDrawing(view, trade, window, width), trade, window };
     panel.children[0].textContent = headingOf(trade);
     picture.replaceChildren(shown.element);
@@ -77,11 +78,16 @@ export function showFront(parent: HTMLElement, view: View): void {
     up.select.selectedIndex = trade.y.index;
     colour.select.selectedIndex = shade ? shade.index + 1 : 0;
     tick.checked = view.ticked.includes(view.selected);
-    const name = designs.nameOf(view.selected);
-    const text = ` ${figuresOf(view, trade, view.selected).map((pair) => pair.join(': ')).join(' · ')}`;
-    if (readout.textContent !== name + text) readout.replaceChildren(html('b', {}, name), text);
   });
   view.follow(() => [view.choices], redraw);
+  view.follow(
+    () => [view.selected, view.choices.x, view.choices.y, view.choices.colour],
+    () => {
+      const pairs = figuresOf(view, shown.trade, view.selected);
+      const figures = pairs.map(([title, value]) => html('span', {}, html('small', {}, title), ` ${value} `));
+      readout.replaceChildren(html('b', {}, designs.nameOf(view.selected)), ' ', ...figures);
+    },
+  );
 
   listenToKeys(chart, view, () => shown);
   listenToPointer(

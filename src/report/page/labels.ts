@@ -137,7 +137,8 @@ export function fieldLabel(path: string): Label {
 }
 
 const NAME = /\b[a-z]\w*(?:\.[\w*]+|\[[\d*]+\])*/g;
-const FOLLOWING_NUMBER = /(=| is | )(-?\d[\d.]*(?:e[-+]?\d+)?)\b/y;
+const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*(?:e[-+]?\d+)?(?![\w-])`;
+const FOLLOWING_VALUES = new RegExp(`(?:=| is | | is at its \\w+ bound of )${NUMBER}(?:, (?:above|below) ${NUMBER})?|=`, 'y');
 
 /**
  * A run's message, with the study's variables and figures in words, and a unit after each of their values.
@@ -151,10 +152,13 @@ export function inWords(text: string, { variables }: Pick<StudyRecord, 'variable
     const { words, unit } = isVariable ? fieldLabel(name) : figureLabel(name);
     const lowered = words.replace(/^(?!Huang)[A-Z](?=[a-z])/, (first) => first.toLowerCase());
     worded += text.slice(done, index) + (index === 0 ? words : lowered);
-    FOLLOWING_NUMBER.lastIndex = done = index + name.length;
-    const [whole, link, value] = FOLLOWING_NUMBER.exec(text) ?? [''];
-    if (whole) worded += `${link === '=' ? ' ' : link}${value}${unit && !/δ|currency/.test(unit) ? ` ${unit}` : ''}`;
-    done += whole.length;
+    FOLLOWING_VALUES.lastIndex = done = index + name.length;
+    const [values] = FOLLOWING_VALUES.exec(text) ?? [''];
+    const ending = unit && !/δ|currency/.test(unit) ? `\u00a0${unit}` : '';
+    worded += values.replace('=', ' ').replace(new RegExp(NUMBER, 'g'), `$&${ending}`);
+    done += values.length;
   }
-  return (worded + text.slice(done)).replace(/operatingPoints\[(\d+)\](?!\.\w)/g, 'operating point $1');
+  return (worded + text.slice(done))
+    .replace(/operatingPoints\[(\d+)\](?!\.\w)/g, 'operating point $1')
+    .replace(/pieces (across|along) is/g, 'the number of $&');
 }

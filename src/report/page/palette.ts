@@ -13,6 +13,9 @@ export const BLUES: Ramp = [
   [96, 165, 212],
 ];
 
+/** The same, carried on for maps that bear no text. */
+export const DEEP_BLUES: Ramp = [...BLUES.slice(1), [33, 113, 181], [8, 69, 135]];
+
 export const legend = (...entries: Child[][]): HTMLElement =>
   html('div', { class: 'legend' }, ...entries.map((entry) => html('span', {}, ...entry)));
 

@@ -6,9 +6,9 @@ import { ACCENT, rampColour } from '../colours.js';
 import { hottestPiece, hottestPieceSentence, rowFromMiddle } from '../hottest-piece.js';
 import { type Child, note, svg } from './dom.js';
 import { caption, drawing } from './drawing.js';
-import { rampLegend } from './palette.js';
+import { DEEP_BLUES, rampLegend } from './palette.js';
 
-const [WIDTH, HEIGHT, LEFT, TOP] = [340, 310, 26, 74];
+const [WIDTH, HEIGHT, LEFT, TOP] = [340, 270, 26, 74];
 const [ACROSS, ALONG] = [WIDTH - LEFT - 8, HEIGHT - TOP - 40];
 /** Finer cuts could not be told apart, so several rows then share a strip. An odd number keeps them mirrored. */
 const MOST_STRIPS = 99;
@@ -46,21 +46,22 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
   const strips = rowsOfStrips(axialSegments);
   const peaks = pieceLossW[0].map((_, across) => largest(pieceLossW.map((losses) => losses[across])));
   const [width, height] = [ACROSS / peaks.length, ALONG / strips.length];
+  const barWidth = Math.min(30, width / 2);
   const most = largest(peaks);
   const shareOf = (loss: number): number => (most > 0 ? loss / most : 0);
   const columns = peaks.flatMap((peak, across) => {
     const x = LEFT + across * width;
     const bar = 48 * shareOf(peak);
     const style = { x, width, stroke: '#fff', 'stroke-width': Math.min(1.5, width / 6, height / 6) };
-    const fill = rampColour(shareOf(peak));
+    const fill = rampColour(shareOf(peak), DEEP_BLUES);
     return [
-      svg('rect', { ...style, fill, x: x + width / 4, width: width / 2, y: TOP - 8 - bar, height: bar }),
+      svg('rect', { ...style, fill, x: x + (width - barWidth) / 2, width: barWidth, y: TOP - 8 - bar, height: bar }),
       ...(width > 58 || across === peaks.indexOf(most)
         ? [caption(Math.min(WIDTH - 26, x + width / 2), TOP - 13 - bar, figure(significant(peak, 3)))]
         : []),
       ...strips.map((rows, strip) => {
         const loss = largest(rows.map((row) => pieceLossW[row][across]));
-        const piece = { class: 'piece', fill: rampColour(shareOf(loss)), y: TOP + strip * height, height };
+        const piece = { class: 'piece', fill: rampColour(shareOf(loss), DEEP_BLUES), y: TOP + strip * height, height };
         return svg('rect', { ...style, ...piece }, svg('title', {}, `${figure(loss)} W`));
       }),
     ];
@@ -80,9 +81,9 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
       upright(TOP + ALONG / 2, `Along: ${axialSegments} × ${figure(pieceLengthMm)} mm`),
       caption(LEFT, HEIGHT - 24, 'Trailing edge', 'start'),
       caption(LEFT + ACROSS, HEIGHT - 24, 'Leading edge', 'end'),
-      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across: ${peaks.length} × ${machine.buried?.blocks ? 'up to ' : ''}${figure(pieceWidthMm)} mm`),
+      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across: ${peaks.length} × ${machine.buried && 'blocks' in machine.buried ? 'up to ' : ''}${figure(pieceWidthMm)} mm`),
     ]),
-    rampLegend('Loss in one piece (W)', 0, most),
+    rampLegend('Loss in one piece (W)', 0, most, DEEP_BLUES),
     note(sentences.filter(Boolean).join(' ')),
   ];
 }

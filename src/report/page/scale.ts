@@ -22,7 +22,8 @@ export interface Scale {
   ticks(span: Span, most: number): Tick[];
 }
 
-const LOG_FROM_RATIO = 20;
+/** From this ratio of the largest value to the least, an axis is logarithmic. */
+const LOG_FROM_RATIO = { counts: 100, others: 10 };
 const MARGIN = 0.06;
 
 export const powerOfTen = (exponent: number): number => Math.exp(Math.LN10 * exponent);
@@ -60,15 +61,15 @@ function evenValues([from, to]: Span, most: number, whole: boolean): number[] {
 }
 
 function logValues([from, to]: Span, most: number): number[] {
-  const within = 3 * (to - from) > most ? [1] : [1, 2, 5];
+  const within = 2 * (to - from) > most ? [1] : [1, 2, 5];
   const stride = Math.ceil((to - from) / most);
   return range(most + 2).flatMap((i) => within.map((times) => times * powerOfTen(Math.floor(from) + i * stride)));
 }
 
 export function numberScale(values: readonly number[]): Scale {
   const [least, largestValue] = values.length > 0 ? [smallest(values), largest(values)] : [0, 1];
-  const log = least > 0 && largestValue / least >= LOG_FROM_RATIO;
   const whole = values.every(Number.isInteger);
+  const log = least > 0 && largestValue / least >= LOG_FROM_RATIO[whole ? 'counts' : 'others'];
   const place = (value: Cell): number => (typeof value === 'string' ? NaN : log ? Math.log10(value) : value);
   const valueAt = (at: number): number => (log ? powerOfTen(at) : at);
   return {

@@ -12,7 +12,8 @@ import type { View } from './view.js';
 
 interface Field {
   readonly label: Label;
-  readonly kind?: 'main';
+  /** A phone shows only these kinds, except for the selected design. */
+  readonly kind?: 'main' | 'cut';
   content(row: Row, entry?: Entry): Child[];
 }
 
@@ -37,7 +38,7 @@ function fieldsOf({ run, baseline, variables, shortlist }: Designs): Field[] {
   };
   return [
     ...main.map((name): Field => ({ ...ofFigure(name), kind: 'main' })),
-    ...variables.map((column): Field => ({ label: column, content: (row) => [figure(row.cells[column.index])] })),
+    ...variables.map((column): Field => ({ label: column, kind: column.name.endsWith('Segments') ? 'cut' : undefined, content: (row) => [figure(row.cells[column.index])] })),
     ...[...others].filter((name) => !main.includes(name) && !RETENTION.includes(name)).map(ofFigure),
     ...(shortlist.some(({ next }) => next) ? [nextStep] : []),
   ];
@@ -51,6 +52,18 @@ function verdict(designs: Designs, lead: Entry): string {
   const before =
     oldLoss === undefined ? '' : ` The baseline loses ${figure(oldLoss)} W and costs ${figure(oldCost ?? NONE)}.`;
   return `${designs.nameOf(row)} loses ${loss} W and costs ${cost}.${before}`;
+}
+
+/** Warnings about a design itself stay in sight. Hints that a better one may exist are folded. */
+function warningsOn({ run }: Designs): HTMLElement[] {
+  const all = run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text));
+  const hints = all.filter((text) => /^Huang's limit| is at its \w+ bound /.test(text));
+  const shown = (texts: readonly string[]): HTMLElement[] => texts.map((text) => warning(inWords(text, run.study)));
+  const summary = html('summary', {}, `A better design may lie outside the study's ranges or constraints (${hints.length})`);
+  return [
+    ...shown(all.filter((text) => !hints.includes(text))),
+    ...(hints.length > 0 ? [html('details', { class: 'warnings' }, summary, ...shown(hints))] : []),
+  ];
 }
 
 export function showShortlist(parent: HTMLElement, view: View): void {
@@ -93,18 +106,15 @@ export function showShortlist(parent: HTMLElement, view: View): void {
     line(baseline, `as in the study; ${run.baseline.status}`),
     ...shortlist.map((entry) => line(designs.rows[entry.number - 1], inWords(reasonOf(entry), run.study), entry)),
   );
-  const remarks = run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text));
-  const title = remarks.length === 1 ? 'One warning on these designs' : `${remarks.length} warnings on these designs`;
-  const warnings = remarks.map((text) => warning(inWords(text, run.study)));
   parent.append(
     card(
       'shortlist',
       'Shortlist',
       html('p', { class: 'verdict' }, verdict(designs, lead)),
       scroller('The shortlist', 1, html('table', {}, html('thead', {}, head), body)),
-      note('The designs are listed by rising cost. Percentages are changes against the baseline.'),
-      hint('Choose a design to see it in the panels below. Tick up to three to see them side by side.'),
-      ...(remarks.length > 0 ? [html('details', { class: 'warnings' }, html('summary', {}, title), ...warnings)] : []),
+      html('div', { class: 'notes' }, note('Designs are listed by rising cost. Percentages are against the baseline.'),
+      hint('Click a design to select it. Tick up to three to see them side by side.')),
+      ...warningsOn(designs),
     ),
   );
 }

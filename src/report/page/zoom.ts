@@ -30,3 +30,7 @@ export function showing(window: Window, [x, y]: readonly number[]): Window {
   const [right, up] = [(x - window.x[0]) / lengthOf(window.x) - 0.5, (y - window.y[0]) / lengthOf(window.y) - 0.5];
   return Math.abs(right) > 0.5 || Math.abs(up) > 0.5 ? moved(window, right, up) : window;
 }
+
+/** A window from the page's address may be too narrow for its pixels to be numbers. */
+export const isDrawable = (window: Window, home: Window): boolean =>
+  (['x', 'y'] as const).every((axis) => lengthOf(window[axis]) > NARROWEST * NARROWEST * lengthOf(home[axis]));
