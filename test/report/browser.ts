@@ -3,7 +3,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, afterEach, expect } from 'vitest';
-import { optimise, studyFolder } from '../support.js';
+import { folderWith, optimise, studyFolder } from '../support.js';
 
 const onPath = ['chromium', 'chromium-browser', 'google-chrome']
   .flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)))
@@ -25,12 +25,15 @@ export const settled = (page, id = 'detail') => page.waitForSelector(`#${id}[ari
 /** Opens a folder's report without a network. Any request, dialog or error fails the test. */
 export async function open(...folder) {
   browser ??= await chromium.launch({ executablePath });
-  const page = await browser.newPage({ offline: true, viewport: { width: 1400, height: 1400 } });
+  const page = await browser.newPage({ offline: true, viewport: { width: 1280, height: 1400 } });
   page.setDefaultTimeout(20_000);
   const url = pathToFileURL(join(...folder, 'report.html')).href;
   page.on(
     'request',
-    (request) => request.url() === url || request.url().startsWith('blob:') || faults.push(`request: ${request.url()}`),
+    (request) =>
+      request.url().split('#')[0] === url ||
+      request.url().startsWith('blob:') ||
+      faults.push(`request: ${request.url()}`),
   );
   page.on('pageerror', (error) => faults.push(String(error)));
   page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
@@ -52,36 +55,71 @@ export const rowsOf = (page, id): Promise<string[][]> =>
   page.$$eval(`#${id} tbody tr`, (rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent)));
 
 export async function downloaded(page) {
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSV').click()]);
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Download CSV').first().click()]);
   return download.path();
 }
 
-/** Drags along the last of the parallel axes, between two shares of the chart's height. */
-export async function brushLastAxis(page, from, to) {
-  const chart = page.locator('#parallel .chart');
-  await chart.scrollIntoViewIfNeeded();
-  const { x, y, width, height } = await chart.boundingBox();
-  await page.mouse.move(x + width - 76, y + from * height);
+/** Opens the report of a run.json that a test has altered. */
+export async function reportOf(run) {
+  const folder = folderWith({ 'run.json': JSON.stringify(run) });
+  expect((await optimise(['report', folder])).code).toBe(0);
+  return open(folder);
+}
+
+/** The number at the start of a text, as the page writes it. */
+export function numberIn(text: string): number {
+  const plain = text.replace(/[⁻⁰¹²³⁴-⁹]/g, (sign) => '-0123456789'['⁻⁰¹²³⁴⁵⁶⁷⁸⁹'.indexOf(sign)]);
+  return parseFloat(plain.replaceAll(',', '').replace('×10', 'e'));
+}
+
+/** The selected design's row in pareto.csv. The baseline has 0. */
+export const selected = async (page): Promise<number> =>
+  Number((await page.textContent('#front .readout b')).match(/^Design (\d+)/)?.[1] ?? 0);
+
+/** The middle of an element, on the screen. */
+export async function spotOf(page, selector): Promise<[number, number]> {
+  await page.locator(selector).scrollIntoViewIfNeeded();
+  return page.$eval(selector, (element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return [x + width / 2, y + height / 2];
+  });
+}
+
+export async function drag(page, from: number[], to: number[]) {
+  await page.mouse.move(...from);
   await page.mouse.down();
-  await page.mouse.move(x + width - 76, y + to * height, { steps: 3 });
+  await page.mouse.move(...to, { steps: 2 });
   await page.mouse.up();
 }
 
-/** Where on the screen the scatter rings the selected design, found from the ring's own pixels. */
-export async function ringedSpot(page): Promise<[number, number]> {
-  const canvas = page.locator('#front canvas').first();
-  await canvas.scrollIntoViewIfNeeded();
-  return canvas.evaluate(async (element) => {
-    await new Promise(requestAnimationFrame);
-    const { data, width } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
-    const [xs, ys]: number[][] = [[], []];
-    for (let i = 0; i < data.length; i += 4) {
-      if (data[i] !== 0xd5 || data[i + 1] !== 0x5e || data[i + 2] !== 0) continue;
-      xs.push((i / 4) % width);
-      ys.push(Math.floor(i / 4 / width));
-    }
-    const box = element.getBoundingClientRect();
-    const middle = (places) => ((Math.min(...places) + Math.max(...places)) / 2) * (box.width / width);
-    return [box.x + middle(xs), box.y + middle(ys)];
+export async function typeLimit(page, label, value) {
+  await page.getByLabel(label).fill(String(value));
+  await page.keyboard.press('Enter');
+}
+
+/** The texts that touch another or leave their drawing, and the cells that their text overflows. */
+export const crowded = (page): Promise<string[]> =>
+  page.evaluate(() => {
+    const drawn = [...document.querySelectorAll('svg.drawing')].flatMap((drawing) => {
+      const frame = drawing.getBoundingClientRect();
+      const texts = [...drawing.querySelectorAll('text')];
+      const boxes = texts.map((text) => text.getBoundingClientRect());
+      const touch = (a, b) =>
+        a !== b && a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
+      const isOutside = ({ left, right }) => left < frame.left - 1 || right > frame.right + 1;
+      return texts.filter((_, i) => isOutside(boxes[i]) || boxes.some((other) => touch(boxes[i], other)));
+    });
+    const cells = [...document.querySelectorAll('th, td')].filter((cell) => cell.scrollWidth > cell.clientWidth + 1);
+    return [...drawn, ...cells].map(({ textContent }) => textContent);
   });
+
+/** Waits until the charts have been drawn for the new width, and returns how far the page is wider than that. */
+export async function overhangAt(page, width): Promise<number> {
+  await page.setViewportSize({ width, height: 844 });
+  await page.waitForFunction(() =>
+    [...document.querySelectorAll<SVGSVGElement>('.chart svg')].every(
+      (chart) => chart.viewBox.baseVal.width === chart.closest('.chart').clientWidth,
+    ),
+  );
+  return (await page.evaluate(() => document.documentElement.scrollWidth)) - width;
 }

@@ -60,7 +60,7 @@ describe.skipIf(!executablePath)("the report's pole", () => {
         all.map((box) => ({
           place: ['x', 'y', 'width', 'height'].map((name) => box.getAttribute(name)).join(),
           fill: box.getAttribute('fill'),
-          lossW: parseFloat(box.textContent),
+          lossW: parseFloat(box.textContent.replace('×10⁻', 'e-').normalize('NFKC')),
         })),
       );
     const pieces = await boxes('.piece');

@@ -26,7 +26,8 @@ function change(from: Cell, to: Cell, { unit }: Label): string {
 }
 
 function figureLine(label: Label, cells: readonly Cell[]): Child[] {
-  const entry = (cell: Cell): Child => html('span', {}, figure(cell), ' ', html('small', {}, change(cells[0], cell, label)));
+  const entry = (cell: Cell): Child =>
+    html('span', {}, figure(cell), ' ', html('small', {}, change(cells[0], cell, label)));
   return [titleOf(label), ...cells.map(entry)];
 }
 
@@ -67,14 +68,23 @@ function pieces(view: View, rows: readonly Row[], solutions: readonly Solution[]
   const { designs } = view;
   const named = solutions.map((solution, i) => ({ ...solution, name: designs.shortNameOf(rows[i]), row: rows[i] }));
   const solved = named.filter((one) => 'result' in one);
-  const refusals = named.flatMap((one) => ('problems' in one ? [warning(`${one.name}: ${one.problems.join(' ')}`)] : []));
+  const refusals = named.flatMap((one) =>
+    'problems' in one ? [warning(`${one.name}: ${one.problems.join(' ')}`)] : [],
+  );
   const leading = solved.find(({ row }) => row === view.selected) ?? solved.at(-1);
   if (!leading) return refusals;
   const index = pointIndex(view, leading.result);
   const shown = solved
     .filter(({ result }) => index < result.operatingPoints.length)
-    .map(({ name, result, marginsT }) => ({ name, result, point: result.operatingPoints[index], marginsT: marginsT[index] }));
-  const poles = shown.map(({ name, result, point }) => html('div', {}, html('h4', {}, name), ...poleDrawing(result, point)));
+    .map(({ name, result, marginsT }) => ({
+      name,
+      result,
+      point: result.operatingPoints[index],
+      marginsT: marginsT[index],
+    }));
+  const poles = shown.map(({ name, result, point }) =>
+    html('div', {}, html('h4', {}, name), ...poleDrawing(result, point)),
+  );
   const isOtherModel = designs.run.modelVersion !== MODEL_VERSION;
   return [
     controls(html('h3', {}, 'Piece by piece'), pointPicker(view, leading.result)),
@@ -92,7 +102,9 @@ export function showComparison(parent: HTMLElement, view: View): void {
   const panel = card(
     'comparison',
     'Side by side',
-    hint('These are the designs that you ticked, and the selected one if there is room. A fourth tick replaces the first.'),
+    hint(
+      'These are the designs that you ticked, and the selected one if there is room. A fourth tick replaces the first.',
+    ),
     overview,
     note('Changes are against the first column.'),
     byPiece,

@@ -72,9 +72,13 @@ export function noFront(designs: Designs): HTMLElement {
 const fieldTitle = (path: string): string => titleOf(fieldLabel(path));
 const goalTitle = (name: string): string => titleOf(figureLabel(name));
 
+/** An input keeps its digits, unless it needs a power of ten. */
+const plainly = (value: number): string =>
+  Math.abs(value) < 1e-4 || Math.abs(value) >= 1e6 ? figure(value) : String(value);
+
 function valueText(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return typeof value === 'number' ? String(significant(value, 7)) : String(value);
+  return typeof value === 'number' ? plainly(significant(value, 7)) : String(value);
 }
 
 /** Every number and word in a value, by its path. Long lists, such as a waveform's, are only counted. */
@@ -82,7 +86,8 @@ function leaves(value: unknown, path: string): string[][] {
   if (value === undefined || value === null) return [];
   if (typeof value !== 'object') return [[fieldTitle(path), valueText(value)]];
   const entries = Object.entries(value);
-  if (Array.isArray(value) && entries.length > 12) return [[fieldLabel(path).words, `${entries.length} entries, in run.json`]];
+  if (Array.isArray(value) && entries.length > 12)
+    return [[fieldLabel(path).words, `${entries.length} entries, in run.json`]];
   return entries.flatMap(([key, inner]) => leaves(inner, `${path}.${key}`));
 }
 

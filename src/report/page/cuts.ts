@@ -15,7 +15,8 @@ function remark({ across, along, cells }: Grid, own: readonly number[], limit: n
   const total = across.length * along.length;
   if (cells.length < total) return `Computing: ${cells.length} of ${total} designs.`;
   const live = cells[across.indexOf(own[0]) * along.length + along.indexOf(own[1])]?.huangRatio;
-  const isOtherRatio = live !== undefined && storedRatio !== undefined && Math.abs(live - storedRatio) > 0.01 * storedRatio;
+  const isOtherRatio =
+    live !== undefined && storedRatio !== undefined && Math.abs(live - storedRatio) > 0.01 * storedRatio;
   return [
     'The selected design is framed.',
     cells.some((cell) => cell && cell.huangRatio > limit)

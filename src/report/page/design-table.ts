@@ -39,8 +39,8 @@ export function showTable(parent: HTMLElement, view: View): void {
     onPage.push(own);
     element.append(
       html('th', { scope: 'row' }, own.name),
-      ...columns.map(({ index }) => html('td', {}, figure(row.cells[index]))),
       html('td', { class: 'tick-cell' }, html('label', {}, own.tick)),
+      ...columns.map(({ index }) => html('td', {}, figure(row.cells[index]))),
     );
     return element;
   }
@@ -59,15 +59,20 @@ export function showTable(parent: HTMLElement, view: View): void {
     next.ariaDisabled = String(page === last);
   }
 
-  const headings = [undefined, ...columns].map((column) => heading(view, column));
+  const headings = columns.map((column) => heading(view, column));
   const ticks = html('th', { scope: 'col', class: 'tick-cell' }, 'Compare', html('small'));
-  const table = html('table', {}, html('thead', {}, html('tr', {}, ...headings, ticks)), body);
+  const table = html(
+    'table',
+    {},
+    html('thead', {}, html('tr', {}, heading(view, undefined), ticks, ...headings)),
+    body,
+  );
   parent.append(
     card(
       'designs',
       'All designs of the front',
       controls(status, previous, next, downloadButton(view)),
-      scroller('The designs', 1.4 * columns.length, table),
+      scroller('The designs', 1.3 * (columns.length + 1), table),
     ),
   );
   view.follow(

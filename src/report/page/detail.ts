@@ -37,7 +37,8 @@ function contents(view: View, solution: Solution): HTMLElement[] {
   const { designs, selected } = view;
   const title = designs.nameOf(selected);
   const commands = commandsCard(designs, selected);
-  if ('problems' in solution) return [html('h2', {}, `${title}: no result`), ...solution.problems.map(warning), commands];
+  if ('problems' in solution)
+    return [html('h2', {}, `${title}: no result`), ...solution.problems.map(warning), commands];
   const { result } = solution;
   const [points, index] = [result.operatingPoints, pointIndex(view, result)];
   const fineness = Math.min(1, designs.designOf(selected).model?.mesh ?? 1);

@@ -49,7 +49,9 @@ export function fitted(holder: HTMLElement, draw: (width: number) => void, paper
   let [width, isPrinting] = [0, false];
   const redraw = (): void => draw((width = isPrinting ? paperWidth : Math.max(240, holder.clientWidth)));
   // Drawing changes the holder's height, which an observer must not do within its own call.
-  new ResizeObserver(() => requestAnimationFrame(() => isPrinting || holder.clientWidth === width || redraw())).observe(holder);
+  new ResizeObserver(() => requestAnimationFrame(() => isPrinting || holder.clientWidth === width || redraw())).observe(
+    holder,
+  );
   for (const event of ['beforeprint', 'afterprint'])
     addEventListener(event, () => {
       isPrinting = event === 'beforeprint';

@@ -4,7 +4,17 @@ import { rampColour } from '../colours.js';
 import type { Window } from './choices.js';
 import { type Column, placeOf, type Row } from './designs.js';
 import { html, svg } from './dom.js';
-import { caption, dotsPath, drawing, type Frame, frameOf, LINE_HEIGHT, linePath, type Spot, textWidth } from './drawing.js';
+import {
+  caption,
+  dotsPath,
+  drawing,
+  type Frame,
+  frameOf,
+  LINE_HEIGHT,
+  linePath,
+  type Spot,
+  textWidth,
+} from './drawing.js';
 import { titleOf } from './labels.js';
 import { CATEGORIES, legend, rampLegend, swatches } from './palette.js';
 import { shareOf } from './scale.js';
@@ -29,13 +39,27 @@ const SHADES = 24;
 const MARKS = { baseline: 'm-6,-6h12v12h-12z', shortlisted: 'm0,-7.5l7.5,7.5l-7.5,7.5l-7.5,-7.5z' };
 
 /** Where a name may stand, best first: on which side of its mark, and how far above the mark it starts. */
-const AROUND = [[1, 8], [1, 23], [-1, 23], [-1, 8], [-1, -7], [0, 30], [0, -13], [1, -7]];
+const AROUND = [
+  [1, 8],
+  [1, 23],
+  [-1, 23],
+  [-1, 8],
+  [-1, -7],
+  [0, 30],
+  [0, -13],
+  [1, -7],
+];
 /** A name keeps clear of dots this many pixels apart along the line. */
 const LINE_SAMPLES = 6;
 
 const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-const boxAround = ([x, y]: Spot, half: number): Box => ({ x: x - half, y: y - half, width: 2 * half, height: 2 * half });
+const boxAround = ([x, y]: Spot, half: number): Box => ({
+  x: x - half,
+  y: y - half,
+  width: 2 * half,
+  height: 2 * half,
+});
 
 function colourOf({ scale }: Column, place: number): string {
   if (scale.names && scale.names.length <= CATEGORIES.length) return CATEGORIES[place];
@@ -58,7 +82,13 @@ function names(view: View, named: readonly (readonly [Row, Spot])[], line: reado
     const long = designs.nameOf(row).replace(/^Design /, '') + status;
     const places = [long, row.number > 0 ? String(row.number) : 'Baseline'].flatMap((text) => {
       const width = textWidth(text, '600') + 2;
-      return AROUND.map(([side, rise]) => ({ text, x: x + 12 * side + (width * (side - 1)) / 2, y: y - rise, width, height: LINE_HEIGHT }));
+      return AROUND.map(([side, rise]) => ({
+        text,
+        x: x + 12 * side + (width * (side - 1)) / 2,
+        y: y - rise,
+        width,
+        height: LINE_HEIGHT,
+      }));
     });
     const free = places.filter((box) => isInside(box) && !taken.some((other) => overlap(box, other)));
     const box = free.find((one) => !dots.some((dot) => overlap(one, dot))) ?? free.at(-1);
@@ -100,7 +130,9 @@ export function frontDrawing(view: View, trade: Trade, window: Window, width: nu
   const element = drawing(`${up.title} against ${across.title}`, width, height, [
     ...frame.parts,
     svg('clipPath', { id: 'front-plot' }, svg('rect', { ...plot })),
-    ...[...shades].map(([shade, all]) => svg('path', { class: kind, d: dotsPath(all), style: shade && `stroke:${shade}` })),
+    ...[...shades].map(([shade, all]) =>
+      svg('path', { class: kind, d: dotsPath(all), style: shade && `stroke:${shade}` }),
+    ),
     svg('path', { class: 'efficient', d: linePath(trade.efficient.map(spotOf)), 'clip-path': 'url(#front-plot)' }),
     ...(colour ? [] : [svg('path', { class: 'corners', d: dotsPath(corners) })]),
     ...inSight(trade.marked).map(([row, [x, y]]) => {
@@ -115,7 +147,11 @@ export function frontDrawing(view: View, trade: Trade, window: Window, width: nu
 
 export function frontLegend({ choices: { colour } }: View, { efficient }: Trade): HTMLElement[] {
   const key = (kind: string, d: string): SVGElement =>
-    svg('svg', { class: 'drawing key', viewBox: '-12 -10 24 20', 'aria-hidden': 'true' }, svg('path', { class: kind, d }));
+    svg(
+      'svg',
+      { class: 'drawing key', viewBox: '-12 -10 24 20', 'aria-hidden': 'true' },
+      svg('path', { class: kind, d }),
+    );
   const hasLine = efficient.length > 0;
   const marks = legend(
     ...(hasLine ? [[key('efficient', 'M-12,0h24'), 'Efficient: no design beats it in both']] : []),

@@ -49,7 +49,8 @@ export function listenToKeys(holder: HTMLElement, view: View, shown: () => Shown
     if (key === '+' || key === '=') zoomOnSelected(view, shown(), ZOOM_STEP);
     else if (key === '-') zoomOnSelected(view, shown(), 1 / ZOOM_STEP);
     else if (key === '0' || key === 'Escape') view.choose({ zoom: undefined });
-    else if (shiftKey && ARROWS.has(key)) view.choose({ zoom: moved(shown().window, PAN_SHARE * right, PAN_SHARE * up) });
+    else if (shiftKey && ARROWS.has(key))
+      view.choose({ zoom: moved(shown().window, PAN_SHARE * right, PAN_SHARE * up) });
     else if (right !== 0) step(view, shown(), right);
     else return;
     event.preventDefault();

@@ -28,7 +28,9 @@ function remarkOn({ kept, designs }: View, { spots }: Shown): string {
   const hidden = kept.filter((row) => !spots.has(row)).length;
   return [
     kept.length === 0 ? 'No design is within your limits.' : '',
-    hidden > 0 ? `${count(hidden)} of ${count(kept.length)} designs ${hidden === 1 ? 'lies' : 'lie'} outside this view.` : '',
+    hidden > 0
+      ? `${count(hidden)} of ${count(kept.length)} designs ${hidden === 1 ? 'lies' : 'lie'} outside this view.`
+      : '',
     designs.baseline.design.values.length === 0 ? 'The baseline has no result, so it is not marked.' : '',
   ].join(' ');
 }
@@ -44,7 +46,12 @@ export function showFront(parent: HTMLElement, view: View): void {
   const reset = button('Reset zoom', () => view.choose({ zoom: undefined }));
   const tick = checkbox({ 'aria-label': 'Compare the selected design' }, (is) => view.tick(view.selected, is));
   const [picture, tip] = [html('div'), html('div', { class: 'tip', hidden: '' })];
-  const chart = html('div', { class: 'chart', tabindex: 0, role: 'application', 'aria-label': `Chart. ${HELP}` }, picture, tip);
+  const chart = html(
+    'div',
+    { class: 'chart', tabindex: 0, role: 'application', 'aria-label': `Chart. ${HELP}` },
+    picture,
+    tip,
+  );
   const [keys, remark, readout] = [html('div'), note(''), html('p', { role: 'status' })];
   const panel = card(
     'front',

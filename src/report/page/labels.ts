@@ -137,8 +137,11 @@ export function fieldLabel(path: string): Label {
 }
 
 const NAME = /\b[a-z]\w*(?:\.[\w*]+|\[[\d*]+\])*/g;
-const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*(?:e[-+]?\d+)?(?![\w-])`;
-const FOLLOWING_VALUES = new RegExp(`(?:=| is | | is at its \\w+ bound of )${NUMBER}(?:, (?:above|below) ${NUMBER})?|=`, 'y');
+const NUMBER = String.raw`[-−]?\d+(?:[.,]\d+)*(?:e[-+]?\d+|×10[⁻⁰¹²³⁴-⁹]+)?(?![\w-])`;
+const FOLLOWING_VALUES = new RegExp(
+  `(?:=| is | | is at its \\w+ bound of )${NUMBER}(?:, (?:above|below) ${NUMBER})?|=`,
+  'y',
+);
 
 /**
  * A run's message, with the study's variables and figures in words, and a unit after each of their values.

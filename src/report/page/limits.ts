@@ -1,5 +1,6 @@
 /** Limits that the reader types or ticks. They filter the whole page. */
-import { count, figure } from '../../text/table.js';
+import { significant } from '../../math/numbers.js';
+import { count } from '../../text/table.js';
 import type { Limit } from './choices.js';
 import { downloadButton } from './download.js';
 import type { Column } from './designs.js';
@@ -18,8 +19,14 @@ function numberLimit(view: View, column: Column): HTMLElement {
   const { extent, valueAt } = column.scale;
   const present = (): Limit => view.choices.limits.get(column) ?? {};
   const inputs = ENDS.map(([end, words], i) => {
-    const placeholder = figure(valueAt(extent[i]));
-    const input = html('input', { type: 'number', step: 'any', placeholder, 'aria-label': `${titleOf(column)}, ${words}` });
+    // The field takes no separator of thousands, so its example has none.
+    const placeholder = String(significant(valueAt(extent[i]), 4));
+    const input = html('input', {
+      type: 'number',
+      step: 'any',
+      placeholder,
+      'aria-label': `${titleOf(column)}, ${words}`,
+    });
     const typed = (): number | undefined => (Number.isFinite(input.valueAsNumber) ? input.valueAsNumber : undefined);
     let timer: ReturnType<typeof setTimeout> | undefined;
     const apply = (): void => {
@@ -66,7 +73,9 @@ function limitText(column: Column, limit: Limit): string {
 export function showLimits(parent: HTMLElement, view: View): void {
   const { figures, variables, columns, rows } = view.designs;
   const fields = (shown: readonly Column[]): HTMLElement[] =>
-    shown.map((column) => (column.scale.names ? nameLimit(view, column, column.scale.names) : numberLimit(view, column)));
+    shown.map((column) =>
+      column.scale.names ? nameLimit(view, column, column.scale.names) : numberLimit(view, column),
+    );
   const usual = [...figures, ...variables];
   const [status, stated] = [html('p', { role: 'status' }), note('')];
   const clear = button('Clear limits', () => view.choose({ limits: new Map() }));
@@ -74,9 +83,18 @@ export function showLimits(parent: HTMLElement, view: View): void {
     'details',
     { class: 'on-screen' },
     html('summary', {}, 'Set limits'),
-    html('div', { class: 'limit heads', 'aria-hidden': 'true' }, ...['', 'At least', 'At most'].map((text) => html('span', {}, text))),
+    html(
+      'div',
+      { class: 'limit heads', 'aria-hidden': 'true' },
+      ...['', 'At least', 'At most'].map((text) => html('span', {}, text)),
+    ),
     ...fields(usual),
-    html('details', {}, html('summary', {}, 'Other figures'), ...fields(columns.filter((column) => !usual.includes(column)))),
+    html(
+      'details',
+      {},
+      html('summary', {}, 'Other figures'),
+      ...fields(columns.filter((column) => !usual.includes(column))),
+    ),
     hint('The grey numbers are the range of the front and the baseline.'),
   );
   form.open = matchMedia('(min-width: 1000px)').matches;

@@ -97,6 +97,7 @@ export function showParallel(parent: HTMLElement, view: View): void {
       drag = undefined;
       shape?.remove();
       const span: Span = [axes[index].place(from), axes[index].place(to)];
-      if (type === 'pointerup') view.limit(columns[index], to - from < LEAST_DRAG ? {} : limitBetween(columns[index], span));
+      if (type === 'pointerup')
+        view.limit(columns[index], to - from < LEAST_DRAG ? {} : limitBetween(columns[index], span));
     });
 }

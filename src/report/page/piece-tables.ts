@@ -20,7 +20,13 @@ interface Quantity {
 }
 
 const QUANTITIES: readonly Quantity[] = [
-  { id: 'piece-loss', title: 'Loss (W)', needs: 'magnets', valuesOf: ({ point }) => point.segmentLossW, worstOf: largest },
+  {
+    id: 'piece-loss',
+    title: 'Loss (W)',
+    needs: 'magnets',
+    valuesOf: ({ point }) => point.segmentLossW,
+    worstOf: largest,
+  },
   {
     id: 'piece-temperature',
     title: 'Temperature (°C)',

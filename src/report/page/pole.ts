@@ -38,7 +38,8 @@ function outlines({ pieceLossW }: PointResult, strips: readonly number[][]): SVG
   return [edge, style].flatMap((stroke) => spans.map((span) => svg('rect', { ...stroke, ...column, ...span })));
 }
 
-const upright = (y: number, text: string): SVGElement => caption(14, y, text, 'middle', { transform: `rotate(-90 14 ${y})` });
+const upright = (y: number, text: string): SVGElement =>
+  caption(14, y, text, 'middle', { transform: `rotate(-90 14 ${y})` });
 
 export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, point: PointResult): Child[] {
   const { axialSegments, thicknessMm } = machine.magnet;
@@ -81,7 +82,11 @@ export function poleDrawing({ machine, pieceWidthMm, pieceLengthMm }: Result, po
       upright(TOP + ALONG / 2, `Along: ${axialSegments} × ${figure(pieceLengthMm)} mm`),
       caption(LEFT, HEIGHT - 24, 'Trailing edge', 'start'),
       caption(LEFT + ACROSS, HEIGHT - 24, 'Leading edge', 'end'),
-      caption(LEFT + ACROSS / 2, HEIGHT - 6, `Across: ${peaks.length} × ${machine.buried && 'blocks' in machine.buried ? 'up to ' : ''}${figure(pieceWidthMm)} mm`),
+      caption(
+        LEFT + ACROSS / 2,
+        HEIGHT - 6,
+        `Across: ${peaks.length} × ${machine.buried && 'blocks' in machine.buried ? 'up to ' : ''}${figure(pieceWidthMm)} mm`,
+      ),
     ]),
     rampLegend('Loss in one piece (W)', 0, most, DEEP_BLUES),
     note(sentences.filter(Boolean).join(' ')),

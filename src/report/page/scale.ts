@@ -1,5 +1,5 @@
 /** How a column's values lie along an axis. A place is a value, its logarithm, or the index of a name. */
-import { largest, range, significant, smallest } from '../../math/numbers.js';
+import { largest, power, range, significant, smallest } from '../../math/numbers.js';
 import { type Cell, figure } from '../../text/table.js';
 
 export type Span = readonly [from: number, to: number];
@@ -26,8 +26,6 @@ export interface Scale {
 const LOG_FROM_RATIO = { counts: 100, others: 10 };
 const MARGIN = 0.06;
 
-export const powerOfTen = (exponent: number): number => Math.exp(Math.LN10 * exponent);
-
 /** From 0 at the span's start to 1 at its end. */
 export const shareOf = (place: number, [from, to]: Span): number => (place - from) / (to - from || 1);
 
@@ -49,21 +47,22 @@ export function nameScale(names: readonly string[]): Scale {
     extent: [0, names.length - 1],
     place: (value) => places.get(String(value)) ?? NaN,
     valueAt: (place) => place,
-    ticks: ([from, to]) => names.map((text, place) => ({ place, text })).filter(({ place }) => place >= from && place <= to),
+    ticks: ([from, to]) =>
+      names.map((text, place) => ({ place, text })).filter(({ place }) => place >= from && place <= to),
   };
 }
 
 function evenValues([from, to]: Span, most: number, whole: boolean): number[] {
-  const decade = powerOfTen(Math.floor(Math.log10((to - from) / most)));
+  const decade = power(10, Math.floor(Math.log10((to - from) / most)));
   const round = decade * ([1, 2, 5].find((times) => (to - from) / (times * decade) <= most) ?? 10);
-  const step = significant(whole ? Math.max(1, round) : round, 1);
+  const step = whole ? Math.max(1, round) : round;
   return range(most + 1).map((i) => (Math.ceil(from / step) + i) * step);
 }
 
 function logValues([from, to]: Span, most: number): number[] {
   const within = 2 * (to - from) > most ? [1] : [1, 2, 5];
   const stride = Math.ceil((to - from) / most);
-  return range(most + 2).flatMap((i) => within.map((times) => times * powerOfTen(Math.floor(from) + i * stride)));
+  return range(most + 2).flatMap((i) => within.map((times) => times * power(10, Math.floor(from) + i * stride)));
 }
 
 export function numberScale(values: readonly number[]): Scale {
@@ -71,7 +70,7 @@ export function numberScale(values: readonly number[]): Scale {
   const whole = values.every(Number.isInteger);
   const log = least > 0 && largestValue / least >= LOG_FROM_RATIO[whole ? 'counts' : 'others'];
   const place = (value: Cell): number => (typeof value === 'string' ? NaN : log ? Math.log10(value) : value);
-  const valueAt = (at: number): number => (log ? powerOfTen(at) : at);
+  const valueAt = (at: number): number => (log ? significant(power(10, at), 12) : at);
   return {
     log,
     extent: [place(least), place(largestValue)],

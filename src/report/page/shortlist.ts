@@ -30,15 +30,23 @@ function fieldsOf({ run, baseline, variables, shortlist }: Designs): Field[] {
     },
   });
   const main = [LOSS_COLUMN, COST_COLUMN];
-  const others = new Set([...run.study.objectives, 'peakSegmentLossW', ...fullFigureNames(run)]);
+  const full = fullFigureNames(run);
+  const hottest = full.includes('peakTemperatureC') ? [] : ['peakSegmentLossW'];
+  const others = new Set([...run.study.objectives, ...hottest, ...full]);
   const nextStep: Field = {
     label: { words: 'Next step saves', unit: 'W per unit of cost' },
     content: (_, entry) =>
-      entry?.next ? [figure(entry.next.savedWPerCost), ' ', html('small', {}, `to design ${entry.next.number}`)] : [NONE],
+      entry?.next
+        ? [figure(entry.next.savedWPerCost), ' ', html('small', {}, `to design ${entry.next.number}`)]
+        : [NONE],
   };
   return [
     ...main.map((name): Field => ({ ...ofFigure(name), kind: 'main' })),
-    ...variables.map((column): Field => ({ label: column, kind: column.name.endsWith('Segments') ? 'cut' : undefined, content: (row) => [figure(row.cells[column.index])] })),
+    ...variables.map((column): Field => ({
+      label: column,
+      kind: column.name.endsWith('Segments') ? 'cut' : undefined,
+      content: (row) => [figure(row.cells[column.index])],
+    })),
     ...[...others].filter((name) => !main.includes(name) && !RETENTION.includes(name)).map(ofFigure),
     ...(shortlist.some(({ next }) => next) ? [nextStep] : []),
   ];
@@ -59,7 +67,11 @@ function warningsOn({ run }: Designs): HTMLElement[] {
   const all = run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text));
   const hints = all.filter((text) => /^Huang's limit| is at its \w+ bound /.test(text));
   const shown = (texts: readonly string[]): HTMLElement[] => texts.map((text) => warning(inWords(text, run.study)));
-  const summary = html('summary', {}, `A better design may lie outside the study's ranges or constraints (${hints.length})`);
+  const summary = html(
+    'summary',
+    {},
+    `A better design may lie outside the study's ranges or constraints (${hints.length})`,
+  );
   return [
     ...shown(all.filter((text) => !hints.includes(text))),
     ...(hints.length > 0 ? [html('details', { class: 'warnings' }, summary, ...shown(hints))] : []),
@@ -79,10 +91,10 @@ export function showShortlist(parent: HTMLElement, view: View): void {
     const removal = html('small', { class: 'removal' });
     element.append(
       html('th', { scope: 'row' }, name, ' ', html('small', {}, reason), removal),
+      html('td', { class: 'tick-cell' }, html('label', { 'data-label': 'Compare' }, tick)),
       ...fields.map(({ label, kind = '', content }) =>
         html('td', { class: kind, 'data-label': titleOf(label) }, html('span', {}, ...content(row, entry))),
       ),
-      html('td', { class: 'tick-cell' }, html('label', { 'data-label': 'Compare' }, tick)),
     );
     view.follow(
       () => [view.choices],
@@ -97,8 +109,9 @@ export function showShortlist(parent: HTMLElement, view: View): void {
   const head = html(
     'tr',
     {},
-    ...[{ words: 'Design' }, ...fields.map(({ label }) => label)].map((label) => html('th', { scope: 'col' }, ...stacked(label))),
+    html('th', { scope: 'col' }, ...stacked({ words: 'Design' })),
     html('th', { scope: 'col', class: 'tick-cell' }, ...stacked({ words: 'Compare' })),
+    ...fields.map(({ label }) => html('th', { scope: 'col' }, ...stacked(label))),
   );
   const body = html(
     'tbody',
@@ -112,8 +125,12 @@ export function showShortlist(parent: HTMLElement, view: View): void {
       'Shortlist',
       html('p', { class: 'verdict' }, verdict(designs, lead)),
       scroller('The shortlist', 1, html('table', {}, html('thead', {}, head), body)),
-      html('div', { class: 'notes' }, note('Designs are listed by rising cost. Percentages are against the baseline.'),
-      hint('Click a design to select it. Tick up to three to see them side by side.')),
+      html(
+        'div',
+        { class: 'notes' },
+        note('Designs are listed by rising cost. Percentages are against the baseline.'),
+        hint('Click a design to select it. Tick up to three to see them side by side.'),
+      ),
       ...warningsOn(designs),
     ),
   );

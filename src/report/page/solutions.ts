@@ -30,7 +30,12 @@ export function solve(
   };
   const known = remembered.get(row);
   if (known) take(known);
-  else ask('result', designs.designOf(row), { isWanted: asker.isWanted, done: take, refused: (problems) => take({ problems }) });
+  else
+    ask('result', designs.designOf(row), {
+      isWanted: asker.isWanted,
+      done: take,
+      refused: (problems) => take({ problems }),
+    });
 }
 
 /** The operating point that the reader chose, or else the one with this design's hottest piece. */

@@ -42,7 +42,8 @@ export function tradeOf(view: View): Trade {
   const usual = usualColumns(designs);
   const { x = usual.x, y = usual.y } = choices;
   const isMinimised = (column: Column): boolean =>
-    designs.objectives.includes(column) || /^(\w+LossW|segmentationCost|peakTemperatureC)$/.test(column.name);
+    designs.objectives.includes(column) ||
+    /^((total|magnet|sleeve|hub|copper|peakSegment)LossW|segmentationCost|peakTemperatureC)$/.test(column.name);
   const efficient = x !== y && isMinimised(x) && isMinimised(y) ? efficientRows(kept, x, y) : [];
   const shortlisted = designs.shortlist.map(({ number }) => designs.rows[number - 1]);
   const marked = [designs.baseline, ...shortlisted.filter((row) => view.allows(row))];

@@ -21,7 +21,10 @@ export function scaled(window: Window, home: Window, factor: number, fixed: read
 
 /** By shares of the window's width and height. */
 export function moved({ x, y }: Window, right: number, up: number): Window {
-  const shifted = (span: Span, share: number): Span => [span[0] + share * lengthOf(span), span[1] + share * lengthOf(span)];
+  const shifted = (span: Span, share: number): Span => [
+    span[0] + share * lengthOf(span),
+    span[1] + share * lengthOf(span),
+  ];
   return { x: shifted(x, right), y: shifted(y, up) };
 }
 
