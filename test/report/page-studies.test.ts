@@ -12,6 +12,7 @@ describe.skipIf(!executablePath)('the report of other studies', () => {
       'magnet.coercivityKAPerM': 1600,
       'magnet.coercivityPercentPerK': -0.5,
       'magnet.remanencePercentPerK': -0.12,
+      'magnet.resistivityPercentPerK': 0.09,
       'magnet.glueLineMm': 0.1,
       'magnet.circumferentialSegments': 1,
       cooling: { statorTemperatureC: 90, gapWPerM2K: 80, coupled: true },
