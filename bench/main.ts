@@ -8,6 +8,7 @@ import againstGetdp from './against-getdp.js';
 import arithmetic from './arithmetic.js';
 import againstSuperlu from './against-superlu.js';
 import growth from './growth.js';
+import log from './log.js';
 import { type Measure, measuresTable, type Part } from './measure.js';
 import memory from './memory.js';
 import pymoo from './pymoo.js';
@@ -45,6 +46,7 @@ const PARTS: Named<Part> = new Map([
   ],
   ['growth', [growth, 'Time and memory at ten times each size']],
   ['memory', [memory, 'Peak memory of sweeps of 200,000 and 2 million designs']],
+  ['log', [log, 'Time and peak memory for bench logs of 200,000 and 2 million rows']],
 ]);
 
 const CHECKS: Named<(args: string[]) => Promise<void>> = new Map([

@@ -17,8 +17,12 @@ import type { Constraint, Objective } from './goals.js';
 
 /** A CSV with one operating point in each row, and the fields that all its rows share. */
 export interface DutyCycle extends Partial<Omit<OperatingPointInput, 'currentWaveform' | 'inverter' | 'rectifier'>> {
-  /** Path of the CSV, from the study's file. */
+  /** Path of the CSV or the .xlsx workbook, from the study's file. */
   readonly file: string;
+  /** Name of the workbook's sheet. It is needed only if several sheets hold a duty cycle. */
+  readonly sheet?: string;
+  /** Headings of columns that are not to be read, whatever they seem to hold. */
+  readonly ignoreColumns?: readonly string[];
   /** The inverter of every row. A column, such as `dcLinkV`, supplies or overrides its field. */
   readonly inverter?: Partial<Inverter>;
   /** The rectifier of every row. A column `rectifier.dcCurrentA` supplies or overrides its current. */

@@ -62,8 +62,8 @@ describe('a duty cycle', () => {
   it.each(
     [
       ['speed,Current (A)\n900,5', /d\.csv column "Current \(A\)" does not say whether it is peak or RMS/],
-      ['Speed (km/h),torque\n90,5', /"km\/h", which cannot be converted/],
-      ['speed_kmh,torque\n90,5', /Did you mean speedRpm/],
+      ['Speed (km/h),torque\n90,5', /holds a vehicle's speed/],
+      ['speed_set,torque\n90,5', /Did you mean speedRpm/],
       ['speed,Torque (MNm)\n90,5', /meganewton/],
       ['speed,torque,wieght\n900,5,1', /Did you mean weight/],
       ['speed,torque,currentAngelDeg\n900,5,1', /Did you mean currentAngleDeg/],
@@ -77,7 +77,6 @@ describe('a duty cycle', () => {
         'speed,torque,Vdc,fsw\n900,5,600,8000\n4500,50,48,8000',
         /d\.csv line 3: torqueNm is 50, but inverter\.dcLinkV is 48/,
       ],
-      [`speed,torque\n${'900,5\n'.repeat(50_000)}`, /limit of 20000 rows/],
     ].map(([text, message]) => ({ text, message })),
   )('is refused with $message', ({ text, message }) => {
     expect(() => read(text)).toThrow(message);

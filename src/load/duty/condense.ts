@@ -100,11 +100,12 @@ function errorsOf({ design, figures }: Surveyed, rows: readonly number[], weight
 
 const percent = (share: number): string => `${share < 0 ? '-' : '+'}${Math.abs(100 * share).toFixed(2)}%`;
 
-/** `lines` has the file's line for each of the design's points. */
+/** `lines` has the file's line for each of the design's points. `source` is what the note calls one of those. */
 export function condense(
   design: Design,
   lines: readonly number[],
   maxPoints: number | undefined,
+  source: 'row' | 'bin' = 'row',
 ): { points: OperatingPoint[]; note: string } {
   const all = design.operatingPoints;
   const bands = bandsOf(all);
@@ -136,10 +137,10 @@ export function condense(
 
   const { rows, weights, errors, worst } = best;
   const against = bands.exact
-    ? 'every row'
-    : `every row, solved in ${bands.groups.length} bands of speed and scaled to its own`;
+    ? `every ${source}`
+    : `every ${source}, solved in ${bands.groups.length} bands of speed and scaled to its own`;
   const note =
-    `was condensed to ${rows.length} points (lines ${rows.map((row) => lines[row]).join(', ')}). ` +
+    `was condensed to ${rows.length} points (${source === 'bin' ? 'at or like ' : ''}lines ${rows.map((row) => lines[row]).join(', ')}). ` +
     `Against ${against}, the mean loss is off by ` +
     surveyed.map(({ name }, i) => `${percent(errors[i][0])} ${i === 0 ? 'for' : 'with'} ${name}`).join(', ') +
     `; the hottest piece's by at most ${percent(-largest(errors.map(([, peak]) => -peak))).slice(1)}. ` +

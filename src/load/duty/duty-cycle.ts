@@ -1,7 +1,8 @@
-/** Turns `operatingPoints` that name a CSV into a list of points. */
+/** Turns `operatingPoints` that name a CSV or a workbook into a list of points. */
 import { resolve } from 'node:path';
 import { InputError, throwIfAny } from '../../errors.js';
 import { summarise } from '../../evaluate/evaluate.js';
+import type { Design } from '../../evaluate/types.js';
 import { isRecord } from '../../study/check-study.js';
 import { fieldProblems, shown } from '../../study/field-problems.js';
 import { resolveDesign } from '../../study/resolve.js';
@@ -10,7 +11,11 @@ import { suggestion } from '../../study/suggest.js';
 import type { DesignInput, DutyCycle, LoadedDesign } from '../../study/types.js';
 import type { OperatingPoint, OperatingPointInput } from '../../supply/types.js';
 import { condense } from './condense.js';
-import { type DutyRow, readRows } from './read-rows.js';
+import { openDutyFile } from './duty-file.js';
+import { type BinnedLog, mapRows } from './log/bins.js';
+import { checkBinning } from './log/check-binning.js';
+import { readCycle } from './read-rows.js';
+import type { DutyRow } from './row-points.js';
 import { byLine } from './row-problems.js';
 
 /** Changes a design before the model is run on its rows. */
@@ -25,9 +30,14 @@ const AT_REST = { speedRpm: 0, currentPeakA: 0 };
 export const namesDutyFile = (points: DesignInput['operatingPoints']): points is string | DutyCycle =>
   typeof points === 'string' || (isRecord(points) && 'file' in points);
 
-function optionProblems({ file, maxPoints, ...shared }: DutyCycle, { machine }: DesignInput): string[] {
+function optionProblems(duty: DutyCycle, { machine }: DesignInput): string[] {
+  const { file, sheet, ignoreColumns = [], maxPoints, ...shared } = duty;
   const problems: string[] = [];
-  if (typeof file !== 'string' || file === '') problems.push(`.file is ${shown(file)}, and must be the path of a CSV.`);
+  if (typeof file !== 'string' || file === '') problems.push(`.file is ${shown(file)}, and must be the path of a CSV or a workbook.`);
+  if (sheet !== undefined && typeof sheet !== 'string')
+    problems.push(`.sheet is ${shown(sheet)}, and must be a sheet's name, in quotes.`);
+  if (!Array.isArray(ignoreColumns) || ignoreColumns.some((name) => typeof name !== 'string'))
+    problems.push(`.ignoreColumns is ${shown(ignoreColumns)}, and must be a list of headings.`);
   if (
     maxPoints !== undefined &&
     !(Number.isInteger(maxPoints) && maxPoints >= LEAST_POINTS && maxPoints <= LIMITS.points)
@@ -35,7 +45,7 @@ function optionProblems({ file, maxPoints, ...shared }: DutyCycle, { machine }: 
     problems.push(
       `.maxPoints is ${shown(maxPoints)}, and must be a whole number from ${LEAST_POINTS} to ${LIMITS.points}.`,
     );
-  const known = ['file', 'maxPoints', ...fieldsAt(['operatingPoints', 0])];
+  const known = ['file', 'sheet', 'ignoreColumns', 'maxPoints', ...fieldsAt(['operatingPoints', 0])];
   const entries = Object.entries(shared);
   for (const [key] of entries) {
     if (key === 'currentWaveform') problems.push('.currentWaveform holds one speed. List such points one by one.');
@@ -77,26 +87,55 @@ function checkRows({ machine, model }: LoadedDesign, rows: readonly DutyRow[]): 
     throw new InputError('gives every row the weight 0. Give at least one a weight above 0.');
 }
 
-function pointsOf(
-  design: LoadedDesign,
-  all: readonly DutyRow[],
-  maxPoints: number | undefined,
-): { points: readonly OperatingPointInput[]; notes: string[] } {
-  checkRows(design, all);
-  const most = maxPoints ?? SHORT;
-  const rows = all.length > most ? merged(all) : all;
-  const lines = rows.map(({ line }) => line);
+/** The design with these rows as its points, however many they are. */
+function designOf(design: LoadedDesign, rows: readonly DutyRow[]): Design {
   const operatingPoints = rows.map(({ point }): OperatingPoint => ({ ...point, weight: point.weight ?? 1 }));
-  const resolved = { ...resolveDesign({ ...design, operatingPoints: [AT_REST] }), operatingPoints };
-  if (rows.length > most) {
-    const { points, note } = condense(resolved, lines, maxPoints);
-    return { points, notes: [`has ${all.length} rows, and ${note}`] };
-  }
+  return { ...resolveDesign({ ...design, operatingPoints: [AT_REST] }), operatingPoints };
+}
+
+interface Points {
+  readonly points: readonly OperatingPointInput[];
+  readonly notes: string[];
+}
+
+/** The rows as they are, if they are few enough. The note is there if they were condensed. */
+function fewPoints(
+  design: LoadedDesign,
+  rows: readonly DutyRow[],
+  maxPoints: number | undefined,
+  source: 'row' | 'bin',
+): { points: readonly OperatingPointInput[]; note?: string } {
+  const lines = rows.map(({ line }) => line);
+  const resolved = designOf(design, rows);
+  if (rows.length > (maxPoints ?? SHORT)) return condense(resolved, lines, maxPoints, source);
   // Only here can a voltage or torque that is out of reach still be traced to its line.
-  if (operatingPoints.some((point) => point.inverter ?? point.sixStep ?? point.rectifier ?? point.torqueNm))
+  if (resolved.operatingPoints.some((point) => point.inverter ?? point.sixStep ?? point.rectifier ?? point.torqueNm))
     byLine(lines, () => summarise(resolved));
-  const notes = rows === all ? [] : [`has ${all.length} rows, and equal ones were merged into ${rows.length} points.`];
-  return { points: rows.map(({ point }) => point), notes };
+  return { points: rows.map(({ point }) => point) };
+}
+
+function pointsOfRows(design: LoadedDesign, all: readonly DutyRow[], maxPoints: number | undefined): Points {
+  checkRows(design, all);
+  const rows = all.length > (maxPoints ?? SHORT) ? merged(all) : all;
+  const { points, note } = fewPoints(design, rows, maxPoints, 'row');
+  const done = note ?? (rows !== all && `equal ones were merged into ${rows.length} points.`);
+  return { points, notes: done ? [`has ${all.length} rows, and ${done}`] : [] };
+}
+
+function pointsOfLog(design: LoadedDesign, log: BinnedLog, maxPoints: number | undefined): Points {
+  checkRows(design, [...log.outermost, ...log.bins]);
+  const binning = checkBinning(designOf(design, []), log);
+  const { points, note } = fewPoints(design, merged(binning.rows), maxPoints, 'bin');
+  return { points, notes: [binning.note, ...(note ? [note] : [])] };
+}
+
+/** Runs a step whose problems are to follow a file's name. */
+function following<T>(name: string, step: () => T): T {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.problems.map((problem) => name + problem)) : error;
+  }
 }
 
 export function readDutyCycle(
@@ -106,25 +145,23 @@ export function readDutyCycle(
 ): { points: readonly OperatingPointInput[]; path: string; notes: string[] } {
   const duty = typeof design.operatingPoints === 'string' ? { file: design.operatingPoints } : design.operatingPoints;
   throwIfAny(optionProblems(duty, design));
-  const { file, maxPoints, ...shared }: DutyCycle = duty;
+  const { file, sheet, ignoreColumns = [], maxPoints, ...shared }: DutyCycle = duty;
   const path = resolve(folder, file);
-  const located = (text: string): string => `operatingPoints: ${file} ${text}`;
-  const inDutyFile = <T>(step: () => T): T => {
-    try {
-      return step();
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(error.problems.map(located)) : error;
-    }
-  };
-  const read = inDutyFile(() => readRows(path, shared));
-  const adjusted = adjust({
-    machine: design.machine,
-    model: design.model,
-    operatingPoints: read.rows.map(({ point }) => point),
-  });
+  const source = following(`operatingPoints: ${file} `, () => openDutyFile(path, sheet));
+  const name = `operatingPoints: ${file} ${source.sheet === undefined ? '' : `(sheet "${source.sheet}") `}`;
+  const read = following(name, () => readCycle(source, shared, ignoreColumns));
+
+  const adjustedWith = (rows: readonly DutyRow[]): LoadedDesign =>
+    adjust({ machine: design.machine, model: design.model, operatingPoints: rows.map(({ point }) => point) });
+  const adjustRows = (rows: readonly DutyRow[]): DutyRow[] =>
+    adjustedWith(rows).operatingPoints.map((point, i) => ({ line: rows[i].line, point }));
+  const adjusted = adjustedWith('log' in read ? read.log.outermost : read.rows);
   // The machine's own problems are not the file's.
   resolveDesign({ ...adjusted, operatingPoints: [AT_REST] });
-  const rows = read.rows.map(({ line }, i) => ({ line, point: adjusted.operatingPoints[i] }));
-  const { points, notes } = inDutyFile(() => pointsOf(adjusted, rows, maxPoints));
-  return { points, path, notes: [...read.notes, ...notes].map(located) };
+  const { points, notes } = following(name, () =>
+    'log' in read
+      ? pointsOfLog(adjusted, mapRows(read.log, adjustRows), maxPoints)
+      : pointsOfRows(adjusted, adjustRows(read.rows), maxPoints),
+  );
+  return { points, path, notes: [...source.notes, ...read.notes, ...notes].map((note) => name + note) };
 }

@@ -2,20 +2,40 @@
 import { InputError, throwIfAny } from '../../errors.js';
 import { nearestName } from '../../study/suggest.js';
 import { type Column, columnAt, indicesOf } from '../tables/columns.js';
-import { isBlankUnit, matchHeading, unitFactor } from '../tables/headings.js';
+import { isBlankUnit, matchHeading, type Quantity, unitFactor } from '../tables/headings.js';
+import { isNumber } from '../tables/number-text.js';
 import type { Table } from '../tables/table.js';
-import { LOOKALIKES, type Name, QUANTITIES } from './quantities.js';
+import { LOOKALIKES, MEASURED, type Name, QUANTITIES } from './quantities.js';
+import { refuseVehicleSpeed } from './vehicle-speed.js';
 
-export type Columns = Partial<Record<Name, Column>>;
+export type Columns = Partial<Record<Name | 'power', Column>>;
 
 const NAMES = Object.keys(QUANTITIES) as Name[];
 const WEIGHTS: readonly Name[] = ['weight', 'duration', 'time'];
+const CURRENTS: readonly Name[] = ['current', 'iq', 'dcCurrentA'];
 /** Ordinary words that lie close to a field's name. */
 const INNOCENT =
   /^(height|altitude|range|phase|stage|state|slope|shape|share[a-z]+|timer|times|direction|location|modulationi.*)$/;
 
+/** Names of fields that are also ordinary headings of labels, such as a duty of S1. */
+const ALSO_LABELS = /^(duty|duty ?cycle|id|is|moment|par|[imnt])$/i;
+/** What programs write where a number is missing. */
+export const MISSING = /^([+-]?(nan|inf(inity)?|null|none|n\/?a)|#.*|-*)$/i;
+
+/** Whether a column holds words, and nothing that was meant as a number. */
+function holdsWords({ rows }: Table, index: number): boolean {
+  const cells = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !MISSING.test(cell));
+  return cells.length > 0 && cells.every((cell) => /^\p{L}/u.test(cell) && !isNumber(cell));
+}
+
+function quantityOf(table: Table, name: Name): Quantity {
+  const has = (other: Name): boolean => indicesOf(table, QUANTITIES[other]).length > 0;
+  if (name === 'speedRpm' && !has(name)) return MEASURED[name];
+  return name === 'torqueNm' && ![name, ...CURRENTS].some(has) ? MEASURED[name] : QUANTITIES[name];
+}
+
 function statedUnits(table: Table, index: number, name: Name): string[] {
-  const inHeading = matchHeading(table.headings[index], QUANTITIES[name]) ?? [];
+  const inHeading = matchHeading(table.headings[index], quantityOf(table, name)) ?? [];
   return [...inHeading, table.units[index] ?? ''].filter((unit) => !isBlankUnit(unit));
 }
 
@@ -26,9 +46,9 @@ function candidatesFor(table: Table, name: Name): number[] {
   const tees = indicesOf(table, { names: /^t$/, units: QUANTITIES.torqueNm.units }).filter((index) =>
     /nm|n.m|lb/i.test(table.headings[index] + (table.units[index] ?? '')),
   );
-  const all = [...indicesOf(table, QUANTITIES[name]), ...(name === 'torqueNm' ? tees : [])].filter(
-    (index) => name !== 'time' || isIn(index, name) || !/^t\b/i.test(table.headings[index]),
-  );
+  const all = [...indicesOf(table, quantityOf(table, name)), ...(name === 'torqueNm' ? tees : [])]
+    .filter((index) => name !== 'time' || isIn(index, name) || !/^t\b/i.test(table.headings[index]))
+    .filter((index) => !(ALSO_LABELS.test(table.headings[index]) && holdsWords(table, index)));
   // Beside a speed in rpm, one in km/h is the vehicle's.
   const convertible = all.filter((index) => isIn(index, name));
   const fitting = convertible.length > 0 ? convertible : all;
@@ -47,13 +67,14 @@ function columnFor(table: Table, name: Name): Column | undefined {
   if (name === 'modulation') return { index, label: `column "${heading}"`, units };
   if (name === 'torqueNm' && /MN.?[mM]/.test([heading, table.units[index], table.rows[0].cells[index]].join()))
     throw new InputError(`column "${heading}" may be in meganewton or millinewton metres. Give it in Nm or kNm.`);
-  const inHeading = matchHeading(heading, QUANTITIES[name]) ?? matchHeading(heading, { names: /^t$/, units }) ?? [];
+  const inHeading = matchHeading(heading, quantityOf(table, name)) ?? matchHeading(heading, { names: /^t$/, units }) ?? [];
   // A heading that is its own unit must not be overruled by another.
   const own = name === 'speedRpm' && /rpm\W*[([]/i.test(heading) ? ['rpm'] : [];
   return columnAt(table, index, units, [...own, ...inHeading]);
 }
 
-function lookalikeProblems(heading: string, columns: Columns): string[] {
+/** A column of words can be a mistyping only of `modulation`, the one field that is not a number. */
+function lookalikeProblems(heading: string, columns: Columns, isWords: boolean): string[] {
   const key = heading
     .replace(/[([].*/s, '')
     .toLowerCase()
@@ -61,6 +82,7 @@ function lookalikeProblems(heading: string, columns: Columns): string[] {
   if (key.length < 1 || INNOCENT.test(key)) return [];
   const weighted = columns.weight ?? columns.duration;
   for (const name of NAMES.filter((name) => !columns[name] && !(weighted && WEIGHTS.includes(name)))) {
+    if (isWords && name !== 'modulation') continue;
     const { words = [], holds } = LOOKALIKES[name] ?? {};
     const alike = words.filter((word) => key.length > 3 && Math.abs(word.length - key.length) <= 2);
     const near = nearestName(key, alike);
@@ -74,8 +96,11 @@ function lookalikeProblems(heading: string, columns: Columns): string[] {
   return [];
 }
 
-export function findColumns(table: Table): Columns {
+/** `hasSpeed` says that the study gives one, so that the table need not. */
+export function findColumns(table: Table, hasSpeed: boolean): Columns {
   const columns: Columns = {};
+  const speeds = candidatesFor(table, 'speedRpm');
+  if (speeds.length > 0 || !hasSpeed) refuseVehicleSpeed(table, speeds);
   for (const name of NAMES) {
     const column = columnFor(table, name);
     if (column) columns[name] = column;
@@ -85,7 +110,9 @@ export function findColumns(table: Table): Columns {
     delete columns.id;
   if (!columns.id !== !columns.iq) throw new InputError('has only one of the columns id and iq. Give both.');
   const taken = Object.values(columns).map(({ index }) => index);
-  throwIfAny(table.headings.flatMap((heading, i) => (taken.includes(i) ? [] : lookalikeProblems(heading, columns))));
+  const problemsOf = (heading: string, index: number): string[] =>
+    taken.includes(index) ? [] : lookalikeProblems(heading, columns, holdsWords(table, index));
+  throwIfAny(table.headings.flatMap(problemsOf));
   return columns;
 }
 

@@ -66,8 +66,9 @@ export const QUANTITIES = {
     ...SECONDS,
     ...SHARES,
   }),
-  time: named('t|time|timestamp|datetime|elapsed|elapsedtime|zeit|uhrzeit|temps|tiempo|seconds', {
+  time: named('t|time|timestamp|datetime|elapsed|elapsedtime|zeit|zeitstempel|uhrzeit|temps|tiempo|seconds', {
     ...SECONDS,
+    ...units([1e-6, 'µs'], [1e-9, 'ns'], [1, 'UTC hh:mm:ss.000 hh:mm:ss.fff']),
     '%': 0.01,
     percent: 0.01,
   }),
@@ -86,6 +87,33 @@ export const QUANTITIES = {
 } satisfies Record<string, Quantity>;
 
 export type Name = keyof typeof QUANTITIES;
+
+const ACTUAL = '(actual|act|measured|meas|feedback|fb|ist)';
+const measured = ({ names, units: known }: Quantity): Quantity => {
+  const name = names.source.slice(1, -1);
+  return named(`${ACTUAL}${name}|${name}${ACTUAL}`, known);
+};
+
+/** A bench tells a measured value from its set point, as in `n_act`. These serve if no column has the plain name. */
+export const MEASURED = { speedRpm: measured(QUANTITIES.speedRpm), torqueNm: measured(QUANTITIES.torqueNm) };
+
+/** Power at the shaft. It is looked for only where it is needed, since many files have it beside their torque. */
+export const POWER = named(
+  `(${OF}|output|load)(power|leistung)(mech|mechanical|shaft|out)?|mechanischeleistung|wellenleistung|` +
+    'p|pm|pmech|pshaft|pout|p2|puissance|potencia',
+  units(
+    [1, 'W'],
+    [1e3, 'kW'],
+    [1e6, 'MW'],
+    [550 * NEWTON_METRES_PER_POUND_FOOT, 'hp bhp'],
+    [75 * 9.80665, 'PS CV'],
+    [1, 'watt watts'],
+    [1e3, 'kilowatt kilowatts'],
+  ),
+);
+
+/** All that tells a header from the titles above it. */
+export const HEADINGS: readonly Quantity[] = [...Object.values(QUANTITIES), ...Object.values(MEASURED), POWER];
 
 /** What an unknown heading may have meant: the words that it may be a mistyping of, and those that it may hold. */
 export const LOOKALIKES: Partial<Record<Name, { words: string[]; holds?: RegExp }>> = {
