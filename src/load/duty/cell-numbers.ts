@@ -1,6 +1,8 @@
 /** Reads a column's numbers as `numberAt` does, but quickly enough for millions of rows. */
+import { InputError } from '../../errors.js';
 import { type Column, numberAt } from '../tables/columns.js';
 import type { Table } from '../tables/table.js';
+import { UNCALCULATED } from '../workbook/sheet-text.js';
 
 export type CellReader<Value = number | undefined> = (table: Table, row: number) => Value;
 
@@ -14,6 +16,12 @@ export function numberReader(column: Column): CellReader {
   let decimalMark = '';
   return (table, row) => {
     const cell = table.rows[row].cells[index] ?? '';
+    if (cell === UNCALCULATED) {
+      throw new InputError(
+        `line ${table.rows[row].line}, ${column.label} holds a formula with no stored value. ` +
+          'Open the workbook in a spreadsheet program, and save it again.',
+      );
+    }
     if (!DECIMAL.test(cell)) return numberAt(table, row, column);
     const plain = Number(cell.includes(',') ? cell.replace(',', '.') : cell) * factor;
     const mark = cell[cell.length - 4];

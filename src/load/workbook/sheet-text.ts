@@ -5,6 +5,9 @@ type Worksheet = Workbook['sheets'][number];
 type Cell = NonNullable<Worksheet['cells']>[string];
 type Styles = NonNullable<Workbook['styles']>;
 
+/** Stands for a formula whose value the workbook does not hold. */
+export const UNCALCULATED = '#UNCALCULATED!';
+
 const MS_PER_DAY = 86_400_000;
 /** A spreadsheet counts days, and 1 January 1970 is this one. */
 const UNIX_DAY = 25_569;
@@ -42,7 +45,7 @@ function numberText(value: number, numberFormat: string): string {
 function cellText({ v: value, f: formula, s: style = 0 }: Cell, styles: Styles): string {
   if (typeof value === 'number') return numberText(value, styles[style]?.numberFormat ?? '');
   // Programs that write formulas often leave them to be worked out when the workbook is next opened.
-  if (value === undefined || value === null) return formula === undefined ? '' : '#UNCALCULATED!';
+  if (value === undefined || value === null) return formula === undefined ? '' : UNCALCULATED;
   // A row that is labelled #1 must not pass for a comment.
   const text = String(value).replace(/\s+/g, ' ').replace(/^#(?= ?\d)/, 'No. ').slice(0, MOST_CHARACTERS);
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;

@@ -110,9 +110,10 @@ function undominated(samples: readonly Sample[]): Sample[] {
 
 export class Bins {
   private cells = new Map<string, Cell>();
-  /** For each coordinate, a power of two above its size. Widths thus only double, and bins join without being cut. */
+  /** For each coordinate, a power of two above its size. */
   private readonly spans = range(COORDINATES).map(() => 2 ** -40);
-  private divisions = FINEST;
+  /** These are powers of two as well, so that bins join without being cut when they widen. */
+  private widths = this.spans.map((span) => span / FINEST);
   private readonly least: Sample[] = [];
   private readonly greatest: Sample[] = [];
   private rowCount = 0;
@@ -129,7 +130,10 @@ export class Bins {
     cell.weight += weight;
     for (let k = 0; k < COORDINATES; k++) cell.sums[k] += weight * (k <= LOAD ? x[k] * x[k] : x[k]);
     for (let k = 0; k < scores.length; k++) offerEdge(cell, k, scores[k], sample);
-    while (this.cells.size > MOST_BINS && this.divisions > 1) this.widen();
+    if (this.cells.size <= MOST_BINS) return;
+    // The coordinates that are cut finest give way first.
+    const divisions = largest(this.spans.map((span, k) => span / this.widths[k]));
+    if (divisions > 1) this.cutInto(divisions / 2);
   }
 
   /** This uses the bins up. */
@@ -138,7 +142,7 @@ export class Bins {
     const edges = [...this.cells.values()].flatMap((cell) => cell.edges);
     const outermost = weightless([...undominated(edges), ...this.greatest, ...this.least]);
     const bins = weighted().map((cell) => ({ ...meanOf(cell), edges: weightless(cell.edges) }));
-    this.widen();
+    this.regroup(this.widths.map((width) => 2 * width));
     return { rowCount: this.rowCount, bins, wider: weighted().map(meanOf), outermost };
   }
 
@@ -153,23 +157,22 @@ export class Bins {
     }
     if (!hasGrown) return;
     spans[LOAD] = spans[D] = spans[Q] = largest([spans[LOAD], spans[D], spans[Q]]);
-    this.regroup();
+    this.cutInto(FINEST);
   }
 
   private keyOf({ kind, x }: Sample): string {
-    const { divisions, spans } = this;
-    // A rounding error must not put D on the other side of 0, and the load follows from D and Q.
-    const place = (k: number): number => Math.floor((x[k] / spans[k]) * divisions + (k === D ? 1e-9 : 0));
-    const inverter = range(INVERTER_NUMBERS.length).map((k) => place(DC_LINK + k));
-    return String.fromCharCode(place(SPEED), place(D), place(Q), ...inverter) + kind;
+    // A rounding error must not put D on the other side of 0.
+    const places = x.map((value, k) => Math.floor(value / this.widths[k] + (k === D ? 1e-9 : 0)));
+    return String.fromCharCode(...places) + kind;
   }
 
-  private widen(): void {
-    this.divisions /= 2;
-    this.regroup();
+  /** Widens the bins, where need be, until no coordinate's span holds more than this many. */
+  private cutInto(divisions: number): void {
+    this.regroup(this.widths.map((width, k) => Math.max(width, this.spans[k] / divisions)));
   }
 
-  private regroup(): void {
+  private regroup(widths: number[]): void {
+    this.widths = widths;
     const old = this.cells;
     this.cells = new Map();
     for (const cell of old.values()) {
