@@ -23,7 +23,7 @@ export function* bytePieces(path: string): Generator<Buffer, void> {
   try {
     descriptor = openSync(path, 'r');
     const buffer = Buffer.alloc(PIECE_BYTES);
-    for (let size; (size = readSync(descriptor, buffer)) > 0; ) yield buffer.subarray(0, size);
+    for (let size; (size = readSync(descriptor, buffer)) > 0;) yield buffer.subarray(0, size);
   } catch (error) {
     throw new InputError(`cannot be read (${messageOf(error)}).`);
   } finally {

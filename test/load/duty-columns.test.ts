@@ -96,9 +96,12 @@ describe("a duty cycle's other columns", () => {
     },
   );
 
-  it.each(['weight\n900,5,high', 'wieght\n900,5,#REF!', 'modulaton\n900,5,SVPWM'])('may not hide a field: %j', (end) => {
-    expect(() => read(`speed,torque,${end}`)).toThrow(/not a number|Did you mean/);
-  });
+  it.each(['weight\n900,5,high', 'wieght\n900,5,#REF!', 'modulaton\n900,5,SVPWM'])(
+    'may not hide a field: %j',
+    (end) => {
+      expect(() => read(`speed,torque,${end}`)).toThrow(/not a number|Did you mean/);
+    },
+  );
 
   it('may be set aside by the study', () => {
     const text = 'speed,torque,Current (A)\n900,5,30';
@@ -113,7 +116,8 @@ describe("a duty cycle's other columns", () => {
 });
 
 describe("a duty cycle's time stamps", () => {
-  const timed = (stamps) => ['time;speed;torque', ...stamps.map((stamp, i) => `${stamp};${900 + (i % 2)};5`)].join('\n');
+  const timed = (stamps) =>
+    ['time;speed;torque', ...stamps.map((stamp, i) => `${stamp};${900 + (i % 2)};5`)].join('\n');
 
   it.each([
     ['31.01.2024 23:59:50,5', '01.02.2024 00:00:10,5'],

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { logRows } from '../../bench/bench-log.js';
-import { summarise } from '../../src/evaluate/evaluate.js';
+import { evaluateResolved } from '../../src/evaluate/evaluate.js';
 import { readDesignFiles } from '../../src/load/design-files.js';
 import { digestOf } from '../../src/load/digest.js';
 import { resolveDesign } from '../../src/study/resolve.js';
@@ -12,14 +12,17 @@ const ROWS = 21_000;
 const read = (text, fields = {}, design = nair()) =>
   readDesignFiles({ ...design, operatingPoints: { file: 'd.csv', ...fields } }, folderWith({ 'd.csv': text }));
 const solved = (design, points) =>
-  summarise({ ...resolveDesign(design), operatingPoints: points.map((point) => ({ weight: 1, ...point })) });
+  evaluateResolved({ ...resolveDesign(design), operatingPoints: points.map((point) => ({ weight: 1, ...point })) });
 
 /** Solves each different row on its own. */
 function bruteForce(design, rows) {
   const weights = new Map<string, number>();
   for (const row of rows) weights.set(JSON.stringify(row), (weights.get(JSON.stringify(row)) ?? 0) + 1);
   const points = [...weights].map(([row, weight]) => ({ ...JSON.parse(row), weight }));
-  return solved(design, points.sort((a, b) => a.speedRpm - b.speedRpm));
+  return solved(
+    design,
+    points.sort((a, b) => a.speedRpm - b.speedRpm),
+  );
 }
 
 describe('a noisy log', () => {
@@ -36,7 +39,8 @@ describe('a noisy log', () => {
   const [short, full] = [solved(design, few.operatingPoints), bruteForce(design, rows)];
 
   it('has a mean loss within the stated error of that of all its rows', () => {
-    const [, binning, condensing] = /less than ([\d.]+)%.*off by [+-]([\d.]+)% for the baseline/.exec(notes.join()) ?? [];
+    const [, binning, condensing] =
+      /less than ([\d.]+)%.*off by [+-]([\d.]+)% for the baseline/.exec(notes.join()) ?? [];
     const stated = (Number(binning) + Number(condensing)) / 100;
     expect(few.operatingPoints.length).toBeLessThanOrEqual(16);
     expect(stated).toBeLessThan(0.005);
@@ -72,13 +76,31 @@ describe('a log of two steady points', () => {
 
   it.each<any>([
     ['UTF-16', () => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
-    ['decimal commas and old line endings', () => text.replaceAll(',', ';').replaceAll('.', ',').replaceAll('\n', '\r')],
-    ['quotes', () => [HEADER, ...lines((p, i) => `"${i}","${p.speedRpm}",${p.torqueNm},"a, b${i % 9 ? '' : '\n'} ${REMARK}"`)].join('\n')],
+    [
+      'decimal commas and old line endings',
+      () => text.replaceAll(',', ';').replaceAll('.', ',').replaceAll('\n', '\r'),
+    ],
+    [
+      'quotes',
+      () =>
+        [HEADER, ...lines((p, i) => `"${i}","${p.speedRpm}",${p.torqueNm},"a, b${i % 9 ? '' : '\n'} ${REMARK}"`)].join(
+          '\n',
+        ),
+    ],
     ['a repeated header and a total', () => `${withLine(25_000, HEADER)}\r\nMean,2500,1`],
-    ['a coarse clock', () => [HEADER, ...lines((p, i) => `${Math.floor(i / 30)},${p.speedRpm},${p.torqueNm}`)].join('\n')],
+    [
+      'a coarse clock',
+      () => [HEADER, ...lines((p, i) => `${Math.floor(i / 30)},${p.speedRpm},${p.torqueNm}`)].join('\n'),
+    ],
     ['durations', () => ['dt,speed,torque', ...lines((p, i) => (i % 2 ? '2,3000,-8.5' : '1,1500,12.125'))].join('\n')],
-    ['a DC link but no inverter', () => ['Udc,speed,torque', ...lines((p) => `400,${p.speedRpm},${p.torqueNm}`)].join('\n')],
-    ['power', () => ['speed,P (W)', ...lines((p) => `${p.speedRpm},${(p.speedRpm * p.torqueNm * Math.PI) / 30}`)].join('\n')],
+    [
+      'a DC link but no inverter',
+      () => ['Udc,speed,torque', ...lines((p) => `400,${p.speedRpm},${p.torqueNm}`)].join('\n'),
+    ],
+    [
+      'power',
+      () => ['speed,P (W)', ...lines((p) => `${p.speedRpm},${(p.speedRpm * p.torqueNm * Math.PI) / 30}`)].join('\n'),
+    ],
   ])('is read with %s', (_, content) => {
     expect(shares(read(content())).filter(({ weight }) => weight > 0)).toEqual(expected);
   });

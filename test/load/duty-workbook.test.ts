@@ -41,7 +41,11 @@ describe('a duty cycle in a workbook', () => {
       [
         HEADER,
         [{ value: 1500, format: '#,##0 "rpm"' }, { value: 12.125, format: '0.0\\ \\N\\m' }, 0.6],
-        [{ value: 3000, format: 3 }, { value: -8, format: '[Red]General' }, { value: 0.4, format: 9 }],
+        [
+          { value: 3000, format: 3 },
+          { value: -8, format: '[Red]General' },
+          { value: 0.4, format: 9 },
+        ],
       ],
     ],
   ])('is read from %s', (_, rows) => expect(points(rows)).toEqual(POINTS));
@@ -57,7 +61,11 @@ describe('a duty cycle in a workbook', () => {
   });
 
   it('gives a merged number to each of its rows, and warns of a hidden row', () => {
-    const rows = [['speed', 'Ipk', 'angle'], [900, 10, 30], [1800, 20]];
+    const rows = [
+      ['speed', 'Ipk', 'angle'],
+      [900, 10, 30],
+      [1800, 20],
+    ];
     const { design, notes } = read({ Cycle: { rows, merge: 'C2:C3', hiddenRow: 3 } });
     expect(design.operatingPoints[1]).toEqual({ speedRpm: 1800, currentPeakA: 20, currentAngleDeg: 30 });
     expect(notes.join()).toMatch(/hidden or filtered rows/);

@@ -46,10 +46,14 @@ export function workbook(sheets) {
     if (cell === null) return '';
     if (typeof cell === 'string') return `<c r="${address}" t="s"><v>${indexIn(strings, cell)}</v></c>`;
     const { value, formula, error, format = 0 } = typeof cell === 'number' ? ({ value: cell } as any) : cell;
-    const inside = (formula ? `<f>${formula}</f>` : '') + ((error ?? value) === undefined ? '' : `<v>${error ?? value}</v>`);
+    const inside =
+      (formula ? `<f>${formula}</f>` : '') + ((error ?? value) === undefined ? '' : `<v>${error ?? value}</v>`);
     return `<c r="${address}" s="${indexIn(formats, format)}"${error ? ' t="e"' : ''}>${inside}</c>`;
   };
-  const list = Object.entries<any>(sheets).map(([name, sheet]) => ({ name, ...(sheet.rows ? sheet : { rows: sheet }) }));
+  const list = Object.entries<any>(sheets).map(([name, sheet]) => ({
+    name,
+    ...(sheet.rows ? sheet : { rows: sheet }),
+  }));
   const parts = list.map(({ rows, hiddenRow, merge }, i) => {
     const data = rows.map((cells, r) => {
       const xml = cells.map((cell, c) => cellXml(cell, `${String.fromCharCode(65 + c)}${r + 1}`)).join('');
@@ -60,9 +64,12 @@ export function workbook(sheets) {
     return [`xl/worksheets/sheet${i}.xml`, xml];
   });
   const links = list.map(
-    ({ name, hidden }, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i + 1}"${hidden ? ' state="hidden"' : ''}/>`,
+    ({ name, hidden }, i) =>
+      `<sheet name="${name}" sheetId="${i + 1}" r:id="rId${i + 1}"${hidden ? ' state="hidden"' : ''}/>`,
   );
-  const own = formats.map((code, i) => (code.length ? `<numFmt numFmtId="${164 + i}" formatCode="${escaped(code)}"/>` : ''));
+  const own = formats.map((code, i) =>
+    code.length ? `<numFmt numFmtId="${164 + i}" formatCode="${escaped(code)}"/>` : '',
+  );
   const styles = formats.map((code, i) => `<xf numFmtId="${code.length ? 164 + i : code}" applyNumberFormat="1"/>`);
   return zip({
     '[Content_Types].xml': '<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"/>',

@@ -33,7 +33,8 @@ export const namesDutyFile = (points: DesignInput['operatingPoints']): points is
 function optionProblems(duty: DutyCycle, { machine }: DesignInput): string[] {
   const { file, sheet, ignoreColumns = [], maxPoints, ...shared } = duty;
   const problems: string[] = [];
-  if (typeof file !== 'string' || file === '') problems.push(`.file is ${shown(file)}, and must be the path of a CSV or a workbook.`);
+  if (typeof file !== 'string' || file === '')
+    problems.push(`.file is ${shown(file)}, and must be the path of a CSV or a workbook.`);
   if (sheet !== undefined && typeof sheet !== 'string')
     problems.push(`.sheet is ${shown(sheet)}, and must be a sheet's name, in quotes.`);
   if (!Array.isArray(ignoreColumns) || ignoreColumns.some((name) => typeof name !== 'string'))

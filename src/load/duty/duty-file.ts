@@ -26,9 +26,10 @@ function likeness(sheet: Sheet): number {
   const table = attempt(() => tableOf(sheet));
   if (!table) return 0;
   const { speedRpm, current, iq, torqueNm, dcCurrentA } = QUANTITIES;
-  return [[speedRpm, MEASURED.speedRpm], [current, iq, torqueNm, MEASURED.torqueNm, dcCurrentA, POWER]].filter((quantities) =>
-    quantities.some((quantity) => indicesOf(table, quantity).length > 0),
-  ).length;
+  return [
+    [speedRpm, MEASURED.speedRpm],
+    [current, iq, torqueNm, MEASURED.torqueNm, dcCurrentA, POWER],
+  ].filter((quantities) => quantities.some((quantity) => indicesOf(table, quantity).length > 0)).length;
 }
 
 function namedSheet(sheets: readonly Sheet[], wanted: string): Sheet {

@@ -67,7 +67,8 @@ function columnFor(table: Table, name: Name): Column | undefined {
   if (name === 'modulation') return { index, label: `column "${heading}"`, units };
   if (name === 'torqueNm' && /MN.?[mM]/.test([heading, table.units[index], table.rows[0].cells[index]].join()))
     throw new InputError(`column "${heading}" may be in meganewton or millinewton metres. Give it in Nm or kNm.`);
-  const inHeading = matchHeading(heading, quantityOf(table, name)) ?? matchHeading(heading, { names: /^t$/, units }) ?? [];
+  const inHeading =
+    matchHeading(heading, quantityOf(table, name)) ?? matchHeading(heading, { names: /^t$/, units }) ?? [];
   // A heading that is its own unit must not be overruled by another.
   const own = name === 'speedRpm' && /rpm\W*[([]/i.test(heading) ? ['rpm'] : [];
   return columnAt(table, index, units, [...own, ...inHeading]);

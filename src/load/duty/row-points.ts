@@ -115,7 +115,8 @@ export function pointReader(
       all.push('gives both current and torque. Where a row has both, the torque only says whether it generates.');
     if (columns.iq && currentKinds(head, columns.iq).length === 0 && currentField === 'currentPeakA')
       all.push('gives id and iq, which were taken as peak values. If they are RMS, head them id (Arms) and iq (Arms).');
-    if (seen.reverse) all.push('has reverse speeds, which were mirrored: a negative torque at a negative speed motors.');
+    if (seen.reverse)
+      all.push('has reverse speeds, which were mirrored: a negative torque at a negative speed motors.');
     return all;
   };
   return { pointAt, notes };

@@ -21,7 +21,8 @@ const lastLineEnd = (text: string, before: number): number =>
 function lastRowEnd(text: string): number {
   const end = lastLineEnd(text, text.length);
   let [opened, isOpen] = [0, false];
-  for (let at = text.indexOf('"'); at >= 0 && at < end; at = text.indexOf('"', at + 1)) [opened, isOpen] = [at, !isOpen];
+  for (let at = text.indexOf('"'); at >= 0 && at < end; at = text.indexOf('"', at + 1))
+    [opened, isOpen] = [at, !isOpen];
   return isOpen && end - opened < TABLE_LIMITS.lineLength ? lastLineEnd(text, opened) : end;
 }
 

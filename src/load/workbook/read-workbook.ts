@@ -1,6 +1,7 @@
 /** Reads the sheets of an .xlsx workbook. A problem's text is to follow the file's name. */
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Workbook } from '@borgar/xlsx-convert';
 import { InputError } from '../../errors.js';
 import { bytePieces, sizeOf } from '../text-stream.js';
@@ -25,8 +26,9 @@ const TOO_LARGE = 'Save the sheet as CSV, which may be of any length.';
 
 /** The library is asynchronous and `evaluate` is not, so it runs in a process of its own, which takes its memory with it. */
 const CONVERT = `
-  const [library, path] = process.argv.slice(1);
-  require(library).convertBinary(require('node:fs').readFileSync(path), 'book.xlsx').then(
+  import { readFileSync } from 'node:fs';
+  import { convertBinary } from '@borgar/xlsx-convert';
+  convertBinary(readFileSync(process.argv[1]), 'book.xlsx').then(
     ({ sheets, styles }) => process.stdout.write(JSON.stringify({ sheets, styles })),
     (error) => process.stdout.write(JSON.stringify({ problem: String(error.message) })),
   );`;
@@ -52,15 +54,16 @@ function refuseUnreadable(path: string): void {
 }
 
 function converted(path: string): Pick<Workbook, 'sheets' | 'styles'> {
-  const library = createRequire(import.meta.url).resolve('@borgar/xlsx-convert');
+  // The script finds the library from its working folder.
+  const cwd = dirname(fileURLToPath(import.meta.url));
   const { stdout, stderr, status, error } = spawnSync(
     process.execPath,
-    [`--max-old-space-size=${MOST_HEAP_MB}`, '--input-type=commonjs', '--eval', CONVERT, library, path],
-    { encoding: 'utf8', maxBuffer: Infinity, env: { ...process.env, NODE_OPTIONS: '', TZ: 'UTC' } },
+    [`--max-old-space-size=${MOST_HEAP_MB}`, '--input-type=module', '--eval', CONVERT, resolve(path)],
+    { cwd, encoding: 'utf8', maxBuffer: Infinity, env: { ...process.env, NODE_OPTIONS: '', TZ: 'UTC' } },
   );
   if (error) throw error;
   if (stderr.includes('heap out of memory')) throw new InputError(`has too many cells for a workbook. ${TOO_LARGE}`);
-  if (status !== 0) throw new InputError(`could not be opened as a workbook. ${SAVE_AGAIN}`);
+  if (status !== 0) throw new Error(`The reader of workbooks stopped. ${stderr}`);
   const book = JSON.parse(stdout) as Workbook | { problem: string };
   if ('problem' in book) throw new InputError(`could not be opened as a workbook (${book.problem}). ${SAVE_AGAIN}`);
   return book;

@@ -47,7 +47,10 @@ function cellText({ v: value, f: formula, s: style = 0 }: Cell, styles: Styles):
   // Programs that write formulas often leave them to be worked out when the workbook is next opened.
   if (value === undefined || value === null) return formula === undefined ? '' : UNCALCULATED;
   // A row that is labelled #1 must not pass for a comment.
-  const text = String(value).replace(/\s+/g, ' ').replace(/^#(?= ?\d)/, 'No. ').slice(0, MOST_CHARACTERS);
+  const text = String(value)
+    .replace(/\s+/g, ' ')
+    .replace(/^#(?= ?\d)/, 'No. ')
+    .slice(0, MOST_CHARACTERS);
   return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

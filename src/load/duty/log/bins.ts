@@ -126,7 +126,8 @@ export class Bins {
     const scores = edgeScores(x);
     const key = this.keyOf(sample);
     let cell = this.cells.get(key);
-    if (!cell) this.cells.set(key, (cell = { weight: 0, sums: x.map(() => 0), edges: scores.map(() => sample), scores }));
+    if (!cell)
+      this.cells.set(key, (cell = { weight: 0, sums: x.map(() => 0), edges: scores.map(() => sample), scores }));
     cell.weight += weight;
     for (let k = 0; k < COORDINATES; k++) cell.sums[k] += weight * (k <= LOAD ? x[k] * x[k] : x[k]);
     for (let k = 0; k < scores.length; k++) offerEdge(cell, k, scores[k], sample);
