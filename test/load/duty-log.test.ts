@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { logRows } from '../../bench/bench-log.js';
-import { evaluateResolved } from '../../src/evaluate/evaluate.js';
+import { summarise } from '../../src/evaluate/evaluate.js';
 import { readDesignFiles } from '../../src/load/design-files.js';
 import { digestOf } from '../../src/load/digest.js';
 import { resolveDesign } from '../../src/study/resolve.js';
@@ -12,7 +12,7 @@ const ROWS = 21_000;
 const read = (text, fields = {}, design = nair()) =>
   readDesignFiles({ ...design, operatingPoints: { file: 'd.csv', ...fields } }, folderWith({ 'd.csv': text }));
 const solved = (design, points) =>
-  evaluateResolved({ ...resolveDesign(design), operatingPoints: points.map((point) => ({ weight: 1, ...point })) });
+  summarise({ ...resolveDesign(design), operatingPoints: points.map((point) => ({ weight: 1, ...point })) });
 
 /** Solves each different row on its own. */
 function bruteForce(design, rows) {
@@ -47,9 +47,10 @@ describe('a noisy log', () => {
     expectClose(short.totalLossW, full.totalLossW, stated);
   });
 
-  it('keeps the very rows of the hottest piece and the least margin', () => {
-    for (const name of ['peakSegmentLossW', 'torqueNm', 'demagnetisationMarginT'])
-      expectClose(short[name], full[name], 1e-9);
+  it('keeps the very rows of the hottest piece and the strongest current', () => {
+    for (const name of ['peakSegmentLossW', 'torqueNm']) expectClose(short[name], full[name], 1e-9);
+    const strongest = ({ operatingPoints }) => Math.max(...operatingPoints.map((point) => point.currentPeakA));
+    expectClose(strongest(short), strongest(full), 1e-9);
     expect(notes.join()).toMatch(/highest speed is 4600 rpm, at line 7003.*torque is 30 N·m, at line 15004/);
   });
 });
