@@ -106,7 +106,9 @@ export function showComparison(parent: HTMLElement, view: View): void {
       'These are the designs that you ticked, and the selected one if there is room. A fourth tick replaces the first.',
     ),
     overview,
-    note('Changes are against the first column.'),
+    note(
+      'Changes are against the first column. These figures cover all operating points, and the pieces below are at one.',
+    ),
     byPiece,
   );
   parent.append(panel);

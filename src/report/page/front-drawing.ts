@@ -38,7 +38,7 @@ interface Box {
 const SHADES = 24;
 const MARKS = { baseline: 'm-6,-6h12v12h-12z', shortlisted: 'm0,-7.5l7.5,7.5l-7.5,7.5l-7.5,-7.5z' };
 
-/** Where a name may stand, best first: on which side of its mark, and how far above the mark it starts. */
+/** Where a name may stand, best first: how many steps to the right of its mark, and how far above the mark it starts. */
 const AROUND = [
   [1, 8],
   [1, 23],
@@ -48,6 +48,9 @@ const AROUND = [
   [0, 30],
   [0, -13],
   [1, -7],
+  [-1, 31],
+  [2, 8],
+  [3, 8],
 ];
 /** A name keeps clear of dots this many pixels apart along the line. */
 const LINE_SAMPLES = 6;
@@ -66,7 +69,7 @@ function colourOf({ scale }: Column, place: number): string {
   return rampColour(Math.round(SHADES * shareOf(place, scale.extent)) / SHADES);
 }
 
-/** Each name takes the first free place around its mark. It is shortened, and at last left out, if there is none. */
+/** Each name takes the first free place around its mark. It is shortened to keep clear of the line, and left out if no place is free. */
 function names(view: View, named: readonly (readonly [Row, Spot])[], line: readonly Spot[], plot: Box): SVGElement[] {
   const taken = named.map(([, spot]) => boxAround(spot, 9));
   const dots = line.flatMap(([x, y], i) => {
@@ -84,14 +87,14 @@ function names(view: View, named: readonly (readonly [Row, Spot])[], line: reado
       const width = textWidth(text, '600') + 2;
       return AROUND.map(([side, rise]) => ({
         text,
-        x: x + 12 * side + (width * (side - 1)) / 2,
+        x: x + 12 * side + (width * (Math.sign(side) - 1)) / 2,
         y: y - rise,
         width,
         height: LINE_HEIGHT,
       }));
     });
     const free = places.filter((box) => isInside(box) && !taken.some((other) => overlap(box, other)));
-    const box = free.find((one) => !dots.some((dot) => overlap(one, dot))) ?? free.at(-1);
+    const box = free.find((one) => !dots.some((dot) => overlap(one, dot))) ?? free.at(0);
     if (!box) return [];
     taken.push(box);
     return [caption(box.x, box.y + 12, box.text, 'start', { class: 'name' })];
@@ -135,7 +138,8 @@ export function frontDrawing(view: View, trade: Trade, window: Window, width: nu
     ),
     svg('path', { class: 'efficient', d: linePath(trade.efficient.map(spotOf)), 'clip-path': 'url(#front-plot)' }),
     ...(colour ? [] : [svg('path', { class: 'corners', d: dotsPath(corners) })]),
-    ...inSight(trade.marked).map(([row, [x, y]]) => {
+    // The baseline comes last, since a shortlisted design may be the same machine.
+    ...inSight(trade.marked.toReversed()).map(([row, [x, y]]) => {
       const mark = row === designs.baseline ? 'baseline' : 'shortlisted';
       return svg('path', { class: mark, d: `M${x},${y}${MARKS[mark]}` });
     }),

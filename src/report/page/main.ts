@@ -38,10 +38,3 @@ const evidence = row(hasFront ? 'split' : '');
 if (hasFront) showParallel(evidence, view);
 showConvergence(evidence, run);
 row('thirds').append(...contextCards(run));
-
-// Paper has no way to open what is folded.
-addEventListener('beforeprint', () => {
-  const folded = [...document.querySelectorAll<HTMLDetailsElement>('details.warnings:not([open])')];
-  for (const details of folded) details.open = true;
-  addEventListener('afterprint', () => folded.forEach((details) => (details.open = false)), { once: true });
-});

@@ -5,7 +5,7 @@ import { COST_COLUMN } from '../../study/record.js';
 import { figure } from '../../text/table.js';
 import { changeText, NONE } from '../shortlist-text.js';
 import type { Designs, Row } from './designs.js';
-import { card, type Child, hint, html, note, scroller, stacked, warning } from './dom.js';
+import { button, card, type Child, hint, html, note, scroller, stacked, warning } from './dom.js';
 import { figureLabel, inWords, type Label, titleOf } from './labels.js';
 import { rowControls } from './row-controls.js';
 import type { View } from './view.js';
@@ -62,7 +62,7 @@ function verdict(designs: Designs, lead: Entry): string {
   return `${designs.nameOf(row)} loses ${loss} W and costs ${cost}.${before}`;
 }
 
-/** Warnings about a design itself stay in sight. Hints that a better one may exist are folded. */
+/** Warnings about a design itself stay in sight. Hints that a better one may exist are folded, and printed only at the end. */
 function warningsOn({ run }: Designs): HTMLElement[] {
   const all = run.warnings.filter((text) => /^(Designs? \d|Huang's limit)/.test(text));
   const hints = all.filter((text) => /^Huang's limit| is at its \w+ bound /.test(text));
@@ -74,8 +74,15 @@ function warningsOn({ run }: Designs): HTMLElement[] {
   );
   return [
     ...shown(all.filter((text) => !hints.includes(text))),
-    ...(hints.length > 0 ? [html('details', { class: 'warnings' }, summary, ...shown(hints))] : []),
+    ...(hints.length > 0 ? [html('details', { class: 'warnings on-screen' }, summary, ...shown(hints))] : []),
   ];
+}
+
+/** A link would overwrite the fragment, which holds the reader's choices. */
+function goToComparison(): void {
+  const panel = document.getElementById('comparison');
+  panel?.scrollIntoView();
+  panel?.querySelector('button')?.focus({ preventScroll: true });
 }
 
 export function showShortlist(parent: HTMLElement, view: View): void {
@@ -129,7 +136,8 @@ export function showShortlist(parent: HTMLElement, view: View): void {
         'div',
         { class: 'notes' },
         note('Designs are listed by rising cost. Percentages are against the baseline.'),
-        hint('Click a design to select it. Tick up to three to see them side by side.'),
+        hint('Click a design to select it, and tick up to three to compare them.'),
+        button('See them side by side', goToComparison, { class: 'link on-screen' }),
       ),
       ...warningsOn(designs),
     ),
