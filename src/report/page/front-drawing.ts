@@ -104,7 +104,7 @@ function names(view: View, named: readonly (readonly [Row, Spot])[], line: reado
 export function frontDrawing(view: View, trade: Trade, window: Window, width: number): FrontDrawing {
   const { kept, selected, designs } = view;
   const { colour } = view.choices;
-  const height = Math.round(Math.min(450, Math.max(340, 0.55 * width)));
+  const height = width > 700 ? 450 : 330;
   const [across, up] = (['x', 'y'] as const).map((axis) => ({
     title: titleOf(trade[axis]),
     scale: trade[axis].scale,
@@ -129,15 +129,16 @@ export function frontDrawing(view: View, trade: Trade, window: Window, width: nu
     shades.get(shade)?.push(spot);
   }
   const kind = trade.efficient.length > 0 && !colour ? 'others faint' : 'others';
+  const dots = [...shades].map(([shade, all]) =>
+    svg('path', { class: kind, d: dotsPath(all), style: shade && `stroke:${shade}` }),
+  );
   const corners = inSight(trade.efficient).map(([, spot]) => spot);
   const element = drawing(`${up.title} against ${across.title}`, width, height, [
     ...frame.parts,
     svg('clipPath', { id: 'front-plot' }, svg('rect', { ...plot })),
-    ...[...shades].map(([shade, all]) =>
-      svg('path', { class: kind, d: dotsPath(all), style: shade && `stroke:${shade}` }),
-    ),
+    ...(colour ? [] : dots),
     svg('path', { class: 'efficient', d: linePath(trade.efficient.map(spotOf)), 'clip-path': 'url(#front-plot)' }),
-    ...(colour ? [] : [svg('path', { class: 'corners', d: dotsPath(corners) })]),
+    ...(colour ? dots : [svg('path', { class: 'corners', d: dotsPath(corners) })]),
     // The baseline comes last, since a shortlisted design may be the same machine.
     ...inSight(trade.marked.toReversed()).map(([row, [x, y]]) => {
       const mark = row === designs.baseline ? 'baseline' : 'shortlisted';
@@ -162,7 +163,7 @@ export function frontLegend({ choices: { colour } }: View, { efficient }: Trade)
     [key('shortlisted', `M0,0${MARKS.shortlisted}`), 'Shortlist'],
     [key('baseline', `M0,0${MARKS.baseline}`), 'Baseline'],
     [key('selected', 'M-8,0a8,8 0 0 0 16,0a8,8 0 0 0 -16,0'), 'Selected'],
-    [key(hasLine ? 'others faint' : 'others', 'M-6,3h0M0,-3h0M6,2h0'), 'Other designs of the front'],
+    [key(hasLine && !colour ? 'others faint' : 'others', 'M-6,3h0M0,-3h0M6,2h0'), 'Other designs of the front'],
   );
   if (!colour) return [marks];
   const { names: values, extent, valueAt, log } = colour.scale;
