@@ -64,5 +64,5 @@ export default defineStudy({
     maximumSleeveUtilisation(0.65),
     minimumContactPressure(5),
   ],
-  algorithm: { populationSize: 60, generations: 50, seed: 1 },
+  algorithm: { populationSize: 60, generations: 80, seed: 1 },
 });

@@ -4,6 +4,7 @@
  */
 import seedrandom from 'seedrandom';
 import { NumberMap } from '../math/number-map.js';
+import { ChoiceLeaders } from './choice-leaders.js';
 import { thin } from './crowding.js';
 import { Front, type Outcome, sortIntoFronts } from './dominance.js';
 import { crossover, mutate, randomIndex, sampleTowardsEdges, shift } from './operators.js';
@@ -40,8 +41,9 @@ const SHIFT_CHANCE = 0.25;
 export class Search<T extends Trial> {
   readonly trials: T[] = [];
   private readonly archive = new Front<T>();
+  private readonly choiceLeaders: ChoiceLeaders<T>;
   private readonly asked = new NumberMap<true>();
-  /** Members of the front whose neighbours are all known. It only saves looking again. */
+  /** Designs whose neighbours are all known. It only saves looking again. */
   private readonly surrounded = new WeakSet<T>();
   private readonly random: seedrandom.StatefulPRNG<seedrandom.State.Alea>;
   /** The state after the last `tell`. A generation that is asked for and never told leaves no trace in it. */
@@ -54,10 +56,12 @@ export class Search<T extends Trial> {
   ) {
     this.random = seedrandom.alea(String(options.seed), { state: saved?.state.random ?? true });
     this.state = saved?.state ?? { generation: 0, random: this.random.state(), population: [] };
+    this.choiceLeaders = new ChoiceLeaders(space.axes);
     for (const trial of saved?.trials ?? []) {
       this.trials.push(trial);
       this.asked.add(trial.genome, true);
       this.archive.add(trial);
+      this.choiceLeaders.add(trial);
     }
   }
 
@@ -89,7 +93,7 @@ export class Search<T extends Trial> {
     if (axes.some((axis) => axis.levels < Infinity)) {
       const most = wanted * (size < Infinity ? NEIGHBOUR_SHARE.stepped : NEIGHBOUR_SHARE.mixed);
       // The population's members add most to the front, so theirs come first.
-      for (const genome of this.neighboursOf(leaders, this.front)) {
+      for (const genome of this.neighboursOf(leaders, this.front, this.choiceLeaders.inTurns())) {
         if (genomes.length >= most) break;
         offer(genome);
       }
@@ -114,6 +118,7 @@ export class Search<T extends Trial> {
     const indices = new Map(this.state.population.map((index) => [this.trials[index], index]));
     const known = this.trials.length;
     for (const trial of offspring) indices.set(trial, this.trials.push(trial) - 1);
+    for (const trial of offspring) this.choiceLeaders.add(trial);
     const fronts = sortIntoFronts([...indices.keys()]);
     const leaders = new Set(fronts[0]);
     for (const trial of this.trials.slice(known)) if (leaders.has(trial)) this.archive.add(trial);
@@ -138,7 +143,7 @@ export class Search<T extends Trial> {
   }
 
   /** Each neighbour must be offered before the next is taken. */
-  private *neighboursOf(...groups: (readonly T[])[]): Generator<Genome> {
+  private *neighboursOf(...groups: Iterable<T>[]): Generator<Genome> {
     for (const group of groups) {
       for (const member of group) {
         if (this.surrounded.has(member)) continue;
