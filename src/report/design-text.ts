@@ -84,6 +84,7 @@ function piecesSentence({ machine: { magnet, buried }, blanks, pieceWidthMm, pie
 
 export function designText(result: Result): string {
   const { slots, poles, rotor, winding, magnet } = result.machine;
+  const overMean = figure(result.peakOverMean);
   const layout = winding.coilPitch === undefined ? 'slot table' : `coil pitch ${winding.coilPitch}`;
   return [
     `${slots} slots, ${poles} poles, ${rotor} rotor; ${layout}, winding factor ${figure(result.windingFactor)}\n` +
@@ -98,7 +99,7 @@ export function designText(result: Result): string {
         [
           'Hottest piece',
           quantity(result.peakSegmentLossW, 'W'),
-          `${figure(result.peakLossDensityWPerCm3)} W/cm³, ${figure(result.peakOverMean)} times the mean piece`,
+          `${figure(result.peakLossDensityWPerCm3)} W/cm³, ${overMean === '1' ? 'like every piece' : `${overMean} times the mean piece`}`,
         ],
         [
           'Huang w/2δ',

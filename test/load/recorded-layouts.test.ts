@@ -162,6 +162,7 @@ describe('a recording in amperes', () => {
     ['a table with its own name for time', `n,ia,ib,ic,tsim\n${lines(({ t, i, n }) => [n, ...i, t])}`],
     ['phases counted from 0', `t,i0,i1,i2\n${amperes}`],
     ['phases R, S and T', `Time_s,I_R,I_S,I_T\n${amperes}`],
+    ["R's default names", `V1,V2,V3,V4\n${amperes}`],
     ['terminals', `t,U1,V1,W1\n${amperes}`],
     ['phases in brackets', `t,I(U),I(V),I(W)\n${amperes}`],
     ['JMAG', `Time(s),U-Phase Coil,V-Phase Coil,W-Phase Coil\n${amperes}`],

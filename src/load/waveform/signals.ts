@@ -42,12 +42,14 @@ export function signalsOf({ table, numeric, settings }: Layout, timeIndices: rea
   const inSettings = valuesFor(settings, 'verticalUnit', named);
   // "U1, V1, W1" are a machine's terminals.
   const hasTerminals = named.some(({ name }) => /^w[\W_]*\d?$/i.test(name));
+  // R calls its columns V1, V2 and so on, that of time included.
+  const areNumbered = table.headings.every((heading, i) => heading === `V${i + 1}`);
 
   return named.map(({ index, name, unit }, i) => {
     const firstCell = table.rows.find(({ cells }) => cells[index])?.cells[index] ?? '';
     const inCells = numberText(firstCell)?.unit ?? '';
     const own = [unit, table.units[index] ?? ''].filter((one) => !isBlankUnit(one));
-    const isVoltage = saysVoltage(name) && !hasTerminals;
+    const isVoltage = saysVoltage(name) && !hasTerminals && !areNumbered;
     const others = [isUnit(inCells) ? inCells : '', inSettings[i], isVoltage ? 'V' : ''].filter((one) => one !== '');
     const units = own.length > 0 ? own : others.slice(0, 1);
     return {
