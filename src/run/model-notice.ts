@@ -19,7 +19,7 @@ export function modelNotice(run: RunRecord, folder: string): string | undefined 
   if (run.modelVersion === MODEL_VERSION) return undefined;
   return (
     `This run's stored figures are of ${otherModelName(run.modelVersion)}. In its report, the front and the tables ` +
-    'show those figures. The design in detail and the grid of cuts are computed with the present model, so do not ' +
+    "show those figures. The table of cuts and each piece's figures are computed with the present model, so do not " +
     `compare the two. ${run.modelVersion < MODEL_VERSION ? renewalAdvice(run, folder) : 'Update eddyfront.'}`
   );
 }

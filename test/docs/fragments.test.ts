@@ -13,10 +13,10 @@ const HOSTS = {
   'docs/buried.md': designOf('buried', '48s8p V'),
   'docs/importing.md': designOf('resistance-limited', '12s10p'),
 };
-/** Three probes of 10 mV/A on a current of 300 Hz, and a trigger on the third channel. */
+/** Three probes of 10 mV/A on a current of 300 Hz, and nothing on the third channel. */
 const samples = range(400).map((sample) => {
   const [a, b, c] = range(3).map((phase) => 0.55 * Math.cos(2 * Math.PI * (sample / 200 - phase / 3)));
-  return [sample / 60_000, a, b, sample < 100 ? 0 : 5, c].join(',');
+  return [sample / 60_000, a, b, 0, c].join(',');
 });
 const FILES = {
   'scope.csv': ['Time,CH1,CH2,CH3,CH4', 's,V,V,V,V', ...samples].join('\n'),
