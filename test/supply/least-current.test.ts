@@ -77,7 +77,7 @@ describe('a round rotor', () => {
   it('names the torque and the DC link that would do, and they do', () => {
     const limited = { ...inverter, maxCurrentPeakA: 100 };
     const point = { ...fast, torqueNm: 35, inverter: limited };
-    const [, mostNm, dcLinkV] = /at most ([\d.]+) N·m.*dcLinkV to ([\d.]+)\./.exec(refusal(nair(), point))!.map(Number);
+    const [, mostNm, dcLinkV] = /at most ([\d.]+) N·m.*dcLinkV to ([\d.]+)\./.exec(refusal(nair(), point)).map(Number);
     expect(refusal(nair(), { ...point, torqueNm: mostNm })).toMatch(/^It gave/);
     expect(refusal(nair(), { ...point, torqueNm: 1.01 * mostNm })).toMatch(/at most/);
     expect(refusal(nair(), { ...point, inverter: { ...limited, dcLinkV } })).toMatch(/^It gave/);
