@@ -58,6 +58,8 @@ export function supplyLines(
 
 /** The current is found to this share of the torque, and aims just above it, so that rounding never fails a limit. */
 const TORQUE_TOLERANCE = 1e-10;
+/** At a crawl with no torque, that share is lost in rounding. A miss worth less than this current, A, then serves. */
+const NEGLIGIBLE_CURRENT = 1e-9;
 
 /** The amplitude that gives a torque, by the secant method. Torque is linear in it but for drag and saliency. */
 function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (amplitude: number) => number): number {
@@ -73,6 +75,7 @@ function amplitudeFor(torqueNm: number, torquePerAmpere: number, torqueAt: (ampl
     if (Math.abs(change) > 1e-9 * Math.abs(amplitude)) slope = (nextMiss - miss) / change;
     miss = nextMiss;
   }
+  if (Math.abs(miss) <= NEGLIGIBLE_CURRENT * Math.abs(torquePerAmpere)) return amplitude;
   throw new InputError(
     `torqueNm is ${torqueNm}, which no current gives against the eddy currents' drag and any saturation. Lower it.`,
   );

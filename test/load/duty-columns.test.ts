@@ -50,6 +50,11 @@ describe('a duty cycle of speed and power', () => {
     expect(found.map(({ torqueNm }) => torqueNm)).toEqual([20, expect.closeTo(10, 9), 5]);
   });
 
+  it('may creep with no load', () => {
+    const folder = folderWith({ 'd.csv': 'speedRpm,Power (W)\n0.1,0\n0.001,0' });
+    expect(evaluate({ ...nair(), operatingPoints: 'd.csv' }, { folder }).torqueNm).toBeCloseTo(0, 9);
+  });
+
   it('makes no torque of the noise at a recorded standstill', () => {
     const rows = Array.from({ length: 120 }, (_, i) => ['100,1000', '0.01,3', '0,-2'][i % 3]);
     const text = ['Speed (rad/s),Power (W)', ...rows].join('\n');

@@ -14,7 +14,7 @@ export interface DutyFile {
   readonly notes: string[];
 }
 
-function tableOf({ text }: Sheet): Table {
+function sheetTable({ text }: Sheet): Table {
   const table = parseTable(`sep=\t\n${text}`, HEADINGS);
   return { ...table, rows: renumbered(table.rows, -1), skipped: renumbered(table.skipped, -1) };
 }
@@ -23,7 +23,7 @@ const listed = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => `"
 
 /** 2 if the sheet has a speed and a load, 1 if it has one of them, and 0 if it has neither. */
 function likeness(sheet: Sheet): number {
-  const table = attempt(() => tableOf(sheet));
+  const table = attempt(() => sheetTable(sheet));
   if (!table) return 0;
   const { speedRpm, current, iq, torqueNm, dcCurrentA } = QUANTITIES;
   return [
@@ -70,5 +70,5 @@ export function openDutyFile(path: string, sheetName: string | undefined): DutyF
     ...(sheet.hasHiddenRows ? ['has hidden or filtered rows, which were read like the others.'] : []),
   ];
   let table: Table | undefined;
-  return { blocks: () => [(table ??= tableOf(sheet))], sheet: filled.length > 1 ? sheet.name : undefined, notes };
+  return { blocks: () => [(table ??= sheetTable(sheet))], sheet: filled.length > 1 ? sheet.name : undefined, notes };
 }

@@ -4,7 +4,7 @@ import { nearestName } from '../../study/suggest.js';
 import { type Column, columnAt, indicesOf } from '../tables/columns.js';
 import { isBlankUnit, matchHeading, type Quantity, unitFactor } from '../tables/headings.js';
 import { isNumber } from '../tables/number-text.js';
-import type { Table } from '../tables/table.js';
+import { isMissing, type Table } from '../tables/table.js';
 import { LOOKALIKES, MEASURED, type Name, QUANTITIES } from './quantities.js';
 import { refuseVehicleSpeed } from './vehicle-speed.js';
 
@@ -19,12 +19,13 @@ const INNOCENT =
 
 /** Names of fields that are also ordinary headings of labels, such as a duty of S1. */
 const ALSO_LABELS = /^(duty|duty ?cycle|id|is|moment|par|[imnt])$/i;
-/** What programs write where a number is missing. */
-export const MISSING = /^([+-]?(nan|inf(inity)?|null|none|n\/?a)|#.*|-*)$/i;
+
+/** Whether a cell is empty, a dash, or a program's mark for a number that it could not give. */
+export const lacksNumber = (cell: string): boolean => /^-*$/.test(cell) || isMissing(cell);
 
 /** Whether a column holds words, and nothing that was meant as a number. */
 function holdsWords({ rows }: Table, index: number): boolean {
-  const cells = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !MISSING.test(cell));
+  const cells = rows.map(({ cells }) => cells[index] ?? '').filter((cell) => !lacksNumber(cell));
   return cells.length > 0 && cells.every((cell) => /^\p{L}/u.test(cell) && !isNumber(cell));
 }
 

@@ -1,15 +1,13 @@
 /** Reads a table of any length, a block of rows at a time. A problem's text is to follow the file's name. */
 import { InputError } from '../../errors.js';
 import type { Quantity } from '../tables/headings.js';
-import { isNumber } from '../tables/number-text.js';
 import { type Row, splitRows, TABLE_LIMITS } from '../tables/rows.js';
-import { parseTable, type Table } from '../tables/table.js';
+import { NO_ROWS, parseTable, type Table, tableOf } from '../tables/table.js';
 import { textPieces } from '../text-stream.js';
 
 /** The first block is long enough for any preamble, and for the rows that show how the numbers are written. */
 const FIRST_BLOCK = 1 << 19;
 const LINE_END = /\r*\n|\r/g;
-const TOTAL = /^(total|sum|summe|gesamt|mean|average)s?:?$/i;
 
 export const renumbered = (rows: readonly Row[], by: number): Row[] =>
   rows.map(({ line, cells }) => ({ line: line + by, cells }));
@@ -63,24 +61,14 @@ function rowsOf(text: string, separator: string, linesBefore: number): Row[] {
   }
 }
 
-/** A later block passes over what the first does: repeated headers, titles and totals. */
-function laterBlock(first: Table, all: readonly Row[]): Table {
-  const { headings, units, separator } = first;
-  const [rows, skipped]: Row[][] = [[], []];
-  for (const row of all) {
-    const { line, cells } = row;
-    if (separator === ',' && cells.length > headings.length && cells.slice(headings.length).some(isNumber)) {
-      throw new InputError(
-        `line ${line} has ${cells.length} cells, but the table has ${headings.length} columns. ` +
-          'Give each column a heading, and write numbers without commas.',
-      );
-    }
-    const repeats = (above: readonly string[]): boolean => cells.every((cell, i) => cell === above[i]);
-    if (repeats(headings) || repeats(units)) continue;
-    const isTitle = cells.length === 1 && !/^[-+.,]?\d/.test(cells[0]);
-    (isTitle || TOTAL.test(cells.find(Boolean) ?? '') ? skipped : rows).push(row);
+function laterBlock(first: Table, rows: readonly Row[]): Table {
+  try {
+    return tableOf(rows, first);
+  } catch (error) {
+    // A block may hold only a footer.
+    if (error instanceof InputError && error.message === NO_ROWS) return { ...first, skipped: rows };
+    throw error;
   }
-  return { ...first, rows, skipped };
 }
 
 /** `quantities` tell the header from the titles above it. Every block has the first one's headings and separator. */

@@ -5,7 +5,7 @@ import type { Column } from '../../tables/columns.js';
 import type { Row } from '../../tables/rows.js';
 import type { Table } from '../../tables/table.js';
 import type { DutyFile } from '../duty-file.js';
-import { type Columns, ignoredNotes, MISSING } from '../find-columns.js';
+import { type Columns, ignoredNotes, lacksNumber } from '../find-columns.js';
 import type { SharedFields } from '../layout.js';
 import { pointReader } from '../row-points.js';
 import { shareColumns } from '../weights.js';
@@ -33,7 +33,7 @@ function wholeRowTest(columns: Columns, shared: SharedFields): (row: Row) => boo
   return ({ cells }) =>
     needed.every((index) => cells[index]) &&
     (loads.length === 0 || loads.some((index) => cells[index])) &&
-    !all.some((index) => cells[index] && MISSING.test(cells[index]));
+    !all.some((index) => cells[index] && lacksNumber(cells[index]));
 }
 
 /** `start` is the log's first rows, in which its columns were found. */
