@@ -126,12 +126,17 @@ describe("a duty cycle's time stamps", () => {
 
   it.each([
     ['31.01.2024 23:59:50,5', '01.02.2024 00:00:10,5'],
+    ['29-Feb-2024 23:59:50', 'March 1, 2024 00:00:10'],
     ['2024/02/29 23:59:50', '2024/03/01 00:00:10'],
     ['3/1/2024 11:59:50 PM', '3/2/2024 12:00:10 AM'],
     ['3/1/2024 23:59:50', '4/1/2024 0:00:10'],
     ['2024-03-31T01:59:50+01:00', '2024-03-31T03:00:10+0200'],
   ])('are 20 s apart from %s to %s', (...stamps) => {
     expect(points(timed(stamps)).map(({ weight }) => weight)).toEqual([20, 20]);
+  });
+
+  it('may start anywhere under a heading that calls them so', () => {
+    expect(points('Timestamp,speed,torque\n45356.5,900,5\n45356.75,800,5')[0].weight).toBe(0.25);
   });
 
   it('may pass midnight on a clock', () => {

@@ -10,6 +10,8 @@ export interface Reading {
 const CLOCK = /^(\d+):([0-5]\d)(?::([0-5]\d))?(?:[.,](\d+))?$/;
 const TIME_OF_DAY = /^(\d\d?):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)? ?([AP]M)?$/i;
 const DATE_AND_TIME = /^(\d{1,4}[-./]\d\d?[-./]\d{1,4})(?:T|,? +)(.+?) ?(Z|UTC|[+-]\d\d:?\d\d)?$/;
+const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
+const NAMED_MONTH = /^(?:(\d\d?)[ -]([a-z]{3,9})|([a-z]{3,9})\.? (\d\d?))[,.]?[ -](\d{4})/i;
 const HOUR = 3600;
 const DAY = 24 * HOUR;
 
@@ -20,6 +22,14 @@ function secondsOfDay(text: string): number | undefined {
   if (hours === undefined) return undefined;
   const hour = half ? (Number(hours) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hours);
   return HOUR * hour + 60 * Number(minutes) + Number(seconds) + fraction(decimals);
+}
+
+/** Turns the date in 5 Mar 2024 or March 5, 2024 into 2024-3-5. */
+function withMonthNumber(cell: string): string {
+  const match = NAMED_MONTH.exec(cell);
+  if (!match) return cell;
+  const month = MONTHS.indexOf((match[2] ?? match[3]).slice(0, 3).toLowerCase()) + 1;
+  return month === 0 ? cell : `${match[5]}-${month}-${match[1] ?? match[4]}${cell.slice(match[0].length)}`;
 }
 
 function zoneSeconds(zone = ''): number {
@@ -68,7 +78,7 @@ export function stampReader(label: string, areInstants: boolean): (cell: string,
       if (third === undefined) return { value: two + fraction(decimals), form: 'clock of 2' };
       return { value: pastMidnight(60 * two + Number(third) + fraction(decimals)), form: 'clock of 3' };
     }
-    const [, date, time = cell, zone] = DATE_AND_TIME.exec(cell) ?? [];
+    const [, date, time = cell, zone] = DATE_AND_TIME.exec(withMonthNumber(cell)) ?? [];
     const seconds = secondsOfDay(time);
     if (seconds === undefined) return undefined;
     if (date === undefined) return { value: pastMidnight(seconds), form: 'time of day' };

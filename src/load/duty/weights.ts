@@ -38,7 +38,9 @@ function timeSteps(table: Table, column: Column): { weights: number[]; notes: st
   const times = readings(table, column, true);
   const back = times.findIndex((time, i) => time < times[i - 1]);
   if (back > 0) throw goesBack(table.rows[back].line, column);
-  const isInstant = /-|\d[./]\d+[./]\d+ /.test(table.rows[0].cells[column.index]);
+  // No duration has a date in it, or is headed as a stamp.
+  const isInstant =
+    /-|\d,? +\d+:/.test(table.rows[0].cells[column.index]) || /stamp|date|stempel|uhrzeit/i.test(column.label);
   if (times.length < LEAST_LOG_ROWS && times[0] !== 0 && !isInstant) {
     throw new InputError(
       `${column.label} may hold instants or durations. ${DURATION_CURE} If it holds instants, start at 0.`,
