@@ -3,6 +3,9 @@ import { readTextFile } from './text-file.js';
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/.source;
 const COMMENT = new RegExp(`(${STRING})|//.*|/\\*[^]*?\\*/|[\\u00a0\\u001a]`, 'g');
+/** The fences of a code block, which come along when a design is copied from a page. */
+const FENCE = /^[ \t]*```\w*[ \t]*$/gm;
+const NOT_A_NUMBER = new RegExp(`${STRING}|\\b(NaN|Infinity)\\b`, 'g');
 const TRAILING_COMMA = new RegExp(`(${STRING})|,(?=\\s*[}\\]])`, 'g');
 
 /** Blanks what is matched outside strings, so that an error's position still holds. */
@@ -28,11 +31,18 @@ function refuseRepeatedKeys(json: string): void {
 
 /** A JSON file as people edit it: in any encoding, perhaps with comments and trailing commas. */
 export function readJsonFile(path: string): unknown {
-  const text = readTextFile(path).replace(/\r\n?/g, '\n').replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
+  const written = readTextFile(path).replace(/\r\n?/g, '\n').replace(FENCE, '');
+  const text = written.replace(COMMENT, blank).replace(TRAILING_COMMA, blank);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (error) {
+    if (text.trim() === '') throw new InputError('is empty. Name the file that holds the design.');
+    const odd = [...text.matchAll(NOT_A_NUMBER)].find((match) => match[1]);
+    if (odd) {
+      const line = text.slice(0, odd.index).split('\n').length;
+      throw new InputError(`is not valid JSON at line ${line}: it holds ${odd[1]}. Give a finite number.`);
+    }
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const lines = text.slice(0, Number(position)).split('\n');
     const line = position === undefined ? '' : ` at line ${lines.length}`;

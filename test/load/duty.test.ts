@@ -71,6 +71,7 @@ describe('a duty cycle', () => {
       ['speed,torque,share\n900,5,40%\n800,5,60', /line 3.*Write them in one way/],
       ['speed,torque,share,duration\n900,5,0.5,1\n800,5,0.5,3', /line 2 has one share/],
       ['speed,torque,weight\n900,5,1\n\n800,5,-1', /d\.csv line 4: weight is -1/],
+      ['speed,torque,weight\n900,,1', /line 2, column "torque" is empty/],
       ['speed,torque,weight\n900,5,0', /every row the weight 0/],
       ['speed,Ipk,angle\n900,-5,30', /line 2 has a negative current/],
       [
@@ -155,6 +156,15 @@ describe("a design's own file", () => {
   it('is refused if it gives a key twice', async () => {
     const text = JSON.stringify(nair()).replace('"poles":8', '"poles":8,\n"poles":6');
     await expect(load('d.json', text)).rejects.toThrow(/"poles" twice, at lines 1 and 2/);
+  });
+
+  it('may keep the fences of the page that it was copied from', async () => {
+    const text = ['```json', JSON.stringify(nair()), '```', ''].join('\r\n');
+    expect((await load('d.json', text)).resolved.machine.slots).toBe(18);
+  });
+
+  it('is refused at the line of a NaN', async () => {
+    await expect(load('d.json', '{"name": "NaN",\n"machine": NaN}')).rejects.toThrow(/at line 2: it holds NaN/);
   });
 
   it('may be a script in UTF-16', async () => {

@@ -48,7 +48,8 @@ export function pointReader(
   };
   const speed = needed('speedRpm', shared.speedRpm) as CellReader<number>;
   const current = columns.torqueNm ? optional('current') : needed('current');
-  const [torque, angle, dcCurrent] = [optional('torqueNm'), optional('currentAngleDeg'), optional('dcCurrentA')];
+  const torque = (columns.current ?? columns.power ?? columns.dcCurrentA) ? optional('torqueNm') : needed('torqueNm');
+  const [angle, dcCurrent] = [optional('currentAngleDeg'), optional('dcCurrentA')];
   const [id, iq, power] = [needed('id'), needed('iq'), needed('power')];
   const inverterColumns = INVERTER_NUMBERS.filter((name) => columns[name]).map((name) => ({
     name,
