@@ -1,5 +1,6 @@
 /** Reads a text file of any size in pieces. A problem's text is to follow the file's name. */
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { StringDecoder } from 'node:string_decoder';
 import { InputError, messageOf } from '../errors.js';
 import { readTextFile } from './text-file.js';
 
@@ -45,17 +46,25 @@ function encodingOf(start: Buffer): string {
   }
 }
 
+/** Node's own decoder of UTF-8 is several times quicker than the standard one, and leaves less garbage. */
+function decoderFor(encoding: string): Pick<StringDecoder, 'write' | 'end'> {
+  if (encoding === 'utf-8') return new StringDecoder('utf8');
+  const decoder = new TextDecoder(encoding);
+  return { write: (bytes) => decoder.decode(bytes as Buffer, { stream: true }), end: () => decoder.decode() };
+}
+
 /** The file's text, in pieces that may end anywhere but between the two characters of a line ending. */
 export function* textPieces(path: string): Generator<string, void> {
   if (sizeOf(path) <= WHOLE_BYTES) return yield readTextFile(path);
-  let decoder: InstanceType<typeof TextDecoder> | undefined;
+  let decoder: ReturnType<typeof decoderFor> | undefined;
   let heldBack = '';
   for (const bytes of bytePieces(path)) {
-    decoder ??= new TextDecoder(encodingOf(bytes));
-    const text = heldBack + decoder.decode(bytes, { stream: true });
+    const isMarked = !decoder && bytes.toString('hex', 0, 3) === 'efbbbf';
+    decoder ??= decoderFor(encodingOf(bytes));
+    const text = heldBack + decoder.write(isMarked ? bytes.subarray(3) : bytes);
     if (text.includes('\0')) throw new InputError('is not a text file. Save it as plain text, in UTF-8.');
     heldBack = text.slice(-4).match(/\r+$/)?.[0] ?? '';
     yield text.slice(0, text.length - heldBack.length);
   }
-  yield heldBack + (decoder?.decode() ?? '');
+  yield heldBack + (decoder?.end() ?? '');
 }

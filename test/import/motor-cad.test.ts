@@ -41,6 +41,10 @@ function motText(changes = {}): string {
 const read = (changes = {}, more = ''): any => importDesign(parseMot(`${motText(changes)}\n${more}`));
 
 describe('a Motor-CAD model', () => {
+  it('is the same with its values in quotes', () => {
+    expect(importDesign(parseMot(motText({}).replace(/=(.+)/g, '="$1"')))).toEqual(read());
+  });
+
   it('keeps its dimensions, segments and operating point', () => {
     expect(read()).toMatchObject({
       machine: {

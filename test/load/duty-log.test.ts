@@ -132,7 +132,7 @@ describe('a log of two steady points', () => {
   });
 
   it('has the digest of its whole text, whatever its line endings', () => {
-    const path = join(folderWith({ 'd.csv': text.replaceAll('\n', '\r\n') }), 'd.csv');
+    const path = join(folderWith({ 'd.csv': `\uFEFF${text.replaceAll('\n', '\r\n')}` }), 'd.csv');
     expect(digestOf(path)).toBe(createHash('sha256').update(text).digest('hex').slice(0, 16));
   });
 });

@@ -98,7 +98,7 @@ describe('a duty cycle in a workbook', () => {
     ['d.xls', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), /old \.xls workbook.*Save it as \.xlsx/],
     ['d.ods', zip({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' }), /OpenDocument.*Save it as \.xlsx/],
     ['cut.xlsx', workbook({ Cycle: ROWS }).subarray(0, 300), /could not be opened as a workbook/],
-    ['big.xlsx', Buffer.concat([workbook({ Cycle: ROWS }), Buffer.alloc(5e6)]), /limit of 5 MB.*as CSV/],
+    ['big.xlsx', zip({ 'xl/worksheets/sheet1.xml': ' '.repeat(26e6) }), /limit of 25 MB.*as CSV/],
   ])('is refused with the cure if it is %s', (file, bytes, message) => {
     expect(() => readBytes(bytes, {}, file)).toThrow(message);
   });

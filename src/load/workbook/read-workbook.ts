@@ -1,5 +1,6 @@
 /** Reads the sheets of an .xlsx workbook. A problem's text is to follow the file's name. */
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Workbook } from '@borgar/xlsx-convert';
@@ -15,9 +16,10 @@ export interface Sheet {
   readonly text: string;
 }
 
-const MOST_MB = 5;
-/** A small archive may unpack to a great deal, so the library's memory is limited too. */
-const MOST_HEAP_MB = 1000;
+const MOST_FILE_MB = 64;
+/** The library takes about 50 bytes of memory for each byte of a sheet's XML. */
+const MOST_UNPACKED_MB = 25;
+const MOST_HEAP_MB = 2000;
 const ZIP = '504b0304';
 /** The container of .xls files, and of any workbook with a password. */
 const COMPOUND_FILE = 'd0cf11e0';
@@ -41,6 +43,18 @@ function startOf(path: string): Buffer {
 /** Whether the file is a spreadsheet program's own, whatever its name ends in. */
 export const isWorkbook = (path: string): boolean => [ZIP, COMPOUND_FILE].includes(startOf(path).toString('hex', 0, 4));
 
+/** The size of an archive's XML, by its central directory (PKWARE's APPNOTE, 4.3.12). A ZIP64 entry is not counted. */
+function unpackedBytes(zip: Buffer): number {
+  const [entry, nameStart] = ['PK\x01\x02', 46];
+  let total = 0;
+  for (let at = zip.indexOf(entry); at >= 0 && at + nameStart < zip.length; at = zip.indexOf(entry, at + 1)) {
+    const size = zip.readUInt32LE(at + 24);
+    const name = zip.toString('latin1', at + nameStart, at + nameStart + zip.readUInt16LE(at + 28));
+    if (/^xl\/.*\.xml$/.test(name) && size !== 0xffffffff) total += size;
+  }
+  return total;
+}
+
 function refuseUnreadable(path: string): void {
   const start = startOf(path);
   if (start.toString('hex', 0, 4) === COMPOUND_FILE)
@@ -49,8 +63,13 @@ function refuseUnreadable(path: string): void {
     throw new InputError(`is an OpenDocument file (.ods), which cannot be read. ${SAVE_AGAIN}`);
   if (/\.(xlsb|numbers)$/i.test(path)) throw new InputError(`is a kind of workbook that cannot be read. ${SAVE_AGAIN}`);
   if (/\.zip$/i.test(path)) throw new InputError('is an archive. Unpack it, and name the file in it.');
-  if (sizeOf(path) > MOST_MB * 1e6)
-    throw new InputError(`is larger than the limit of ${MOST_MB} MB for a workbook. ${TOO_LARGE}`);
+  if (sizeOf(path) > MOST_FILE_MB * 1e6)
+    throw new InputError(`is larger than the limit of ${MOST_FILE_MB} MB for a workbook. ${TOO_LARGE}`);
+  if (unpackedBytes(readFileSync(path)) > MOST_UNPACKED_MB * 1e6) {
+    throw new InputError(
+      `has sheets that unpack to more than the limit of ${MOST_UNPACKED_MB} MB, which is about 600,000 cells. ${TOO_LARGE}`,
+    );
+  }
 }
 
 function converted(path: string): Pick<Workbook, 'sheets' | 'styles'> {
