@@ -31,6 +31,14 @@ interface Surveyed {
   readonly figures: readonly Figures[];
 }
 
+interface Condensed {
+  readonly rows: number[];
+  readonly weights: number[];
+  /** For each design that can run the kept rows, the relative errors in mean loss and in the hottest piece's. */
+  readonly checks: { name: string; errors: number[] }[];
+  readonly worst: number;
+}
+
 const hottest: Measure = (figures) => figures.peakSegmentLossW;
 const ranked = (figures: readonly Figures[], measure: Measure): number[] =>
   range(figures.length).sort((a, b) => measure(figures[b]) - measure(figures[a]));
@@ -110,23 +118,28 @@ export function condense(
   const all = design.operatingPoints;
   const bands = bandsOf(all);
   const surveyed: Surveyed[] = [{ name: 'the baseline', design, figures: survey(design, bands, lines) }];
-  const unchecked: string[] = [];
-  for (const [name, trial] of trialDesigns(design)) {
+  const trials = trialDesigns(design);
+  for (const [name, trial] of trials) {
     const figures = trial && attempt(() => survey(trial, bands, lines));
     if (trial && figures) surveyed.push({ name, design: trial, figures });
-    else unchecked.push(name);
   }
   const [needed, wanted] = worstRows(surveyed, lines);
   const { vectors, mean } = lossTerms(all, surveyed[0].figures);
 
-  const condensed = (size: number): { rows: number[]; weights: number[]; errors: number[][]; worst: number } => {
+  const condensed = (size: number): Condensed => {
     const kept = [...needed, ...wanted.slice(0, Math.max(size - needed.length - LEAST_FREE, 0))];
     // More points than terms add nothing.
     const rule = cubature(vectors, mean, kept, Math.min(size, mean.length));
     const rows = rule.picks.filter((row, i) => rule.weights[i] > 0 || kept.includes(row)).sort((a, b) => a - b);
     const weights = rows.map((row) => rule.weights[rule.picks.indexOf(row)] / sum(rule.weights));
-    const errors = surveyed.map((one) => errorsOf(one, rows, weights));
-    return { rows, weights, errors, worst: largest(errors.flat().map(Math.abs)) };
+    const keptLines = rows.map((row) => lines[row]);
+    const checks = surveyed.flatMap((one, i) => {
+      const step = (): number[] => errorsOf(one, rows, weights);
+      // A row that only a trial design cannot run is no fault of the file's.
+      const errors = i === 0 ? byLine(keptLines, step) : attempt(step);
+      return errors ? [{ name: one.name, errors }] : [];
+    });
+    return { rows, weights, checks, worst: largest(checks.flatMap(({ errors }) => errors.map(Math.abs))) };
   };
   let best = condensed(maxPoints ?? SIZES[0]);
   for (const size of maxPoints === undefined ? SIZES.slice(1) : []) {
@@ -135,15 +148,16 @@ export function condense(
     if (next.worst < best.worst) best = next;
   }
 
-  const { rows, weights, errors, worst } = best;
+  const { rows, weights, checks, worst } = best;
+  const unchecked = trials.map(([name]) => name).filter((name) => !checks.some((check) => check.name === name));
   const against = bands.exact
     ? `every ${source}`
     : `every ${source}, solved in ${bands.groups.length} bands of speed and scaled to its own`;
   const note =
     `was condensed to ${rows.length} points (${source === 'bin' ? 'at or like ' : ''}lines ${rows.map((row) => lines[row]).join(', ')}). ` +
     `Against ${against}, the mean loss is off by ` +
-    surveyed.map(({ name }, i) => `${percent(errors[i][0])} ${i === 0 ? 'for' : 'with'} ${name}`).join(', ') +
-    `; the hottest piece's by at most ${percent(-largest(errors.map(([, peak]) => -peak))).slice(1)}. ` +
+    checks.map(({ name, errors }, i) => `${percent(errors[0])} ${i === 0 ? 'for' : 'with'} ${name}`).join(', ') +
+    `; the hottest piece's by at most ${percent(-largest(checks.map(({ errors }) => -errors[1]))).slice(1)}. ` +
     'The weights were fitted to the baseline, and not to the others.' +
     (unchecked.length > 0 ? ` It could not be checked with ${unchecked.join(' or ')}.` : '') +
     (worst > TOLERABLE ? ` That is more than ${100 * TOLERABLE}%: raise operatingPoints.maxPoints.` : '');

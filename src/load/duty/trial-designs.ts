@@ -20,7 +20,10 @@ export function trialDesigns({ machine, operatingPoints, model }: Design): [stri
     [`magnets cut ${circumferentialSegments} × ${axialSegments}`]: {
       magnet: { ...magnet, circumferentialSegments, axialSegments, glueLineMm: 0 },
     },
-    'a copper sleeve': { airGapMm: airGapMm - screen.thicknessMm, sleeve: [sleeve, screen].flat() },
+    // Buried magnets need no sleeve, and one would have every nonlinear field solved again.
+    ...((!machine.buried || [sleeve].flat().length > 0) && {
+      'a copper sleeve': { airGapMm: airGapMm - screen.thicknessMm, sleeve: [sleeve, screen].flat() },
+    }),
   };
   const points = operatingPoints.map(({ inverter, ...point }) =>
     inverter ? { ...point, inverter: { ...inverter, dcLinkV: HEADROOM * inverter.dcLinkV } } : point,
