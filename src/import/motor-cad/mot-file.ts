@@ -114,7 +114,14 @@ export function parseMot(text: string): MotFile {
     const heading = /^\[([^=]*)\]$/.exec(line);
     const equals = line.indexOf('=');
     if (heading) current = section(heading[1].trim());
-    else if (equals > 0) current.add(line.slice(0, equals).trim(), line.slice(equals + 1).trim().replace(/^"([^"]*)"$/, '$1'));
+    else if (equals > 0)
+      current.add(
+        line.slice(0, equals).trim(),
+        line
+          .slice(equals + 1)
+          .trim()
+          .replace(/^"([^"]*)"$/, '$1'),
+      );
   }
   return { section };
 }
