@@ -14,6 +14,7 @@ import { condense } from './condense.js';
 import { openDutyFile } from './duty-file.js';
 import { type BinnedLog, mapRows } from './log/bins.js';
 import { checkBinning } from './log/check-binning.js';
+import { withShortLivedRows } from './log/short-lived.js';
 import { readCycle } from './read-rows.js';
 import type { DutyRow } from './row-points.js';
 import { byLine } from './row-problems.js';
@@ -150,7 +151,7 @@ export function readDutyCycle(
   const path = resolve(folder, file);
   const source = following(`operatingPoints: ${file} `, () => openDutyFile(path, sheet));
   const name = `operatingPoints: ${file} ${source.sheet === undefined ? '' : `(sheet "${source.sheet}") `}`;
-  const read = following(name, () => readCycle(source, shared, ignoreColumns));
+  const read = following(name, () => withShortLivedRows(path, () => readCycle(source, shared, ignoreColumns)));
 
   const adjustedWith = (rows: readonly DutyRow[]): LoadedDesign =>
     adjust({ machine: design.machine, model: design.model, operatingPoints: rows.map(({ point }) => point) });

@@ -57,7 +57,7 @@ export function checkBinning(design: Design, log: BinnedLog): { rows: DutyRow[];
       .flatMap((bin) => bins[bin].edges),
   );
   const note =
-    `has ${count(rowCount)} rows, which were gathered into ${bins.length} bins. ` +
+    `has ${count(rowCount)} rows, which were gathered into ${bins.length} bin${bins.length === 1 ? '' : 's'}. ` +
     `The error of binning is estimated at less than ${percent.toFixed(1)}% of the mean loss, by comparison with bins twice as wide. ` +
     `The worst rows were kept as they were recorded. ${extremesText(outermost)}`;
   return { rows: [...outermost, ...edges, ...bins], note: note.trim() };
