@@ -59,7 +59,7 @@ function variedRecordings({ variables = {}, operatingPoints }: Study, design: Lo
     );
 }
 
-const DUTY_OPTION = /^operatingPoints\.(file|maxPoints)$/;
+const DUTY_OPTION = /^operatingPoints\.(file|maxPoints|sheet|ignoreColumns)$/;
 
 function withDutyOptions(design: DesignInput, changes: [string, unknown][]): DesignInput {
   const points = design.operatingPoints;
