@@ -139,7 +139,7 @@ const ringMagnets = stage(
 );
 
 const knownPatterns = stage<{ projector: Projector; waves: PatternWaves }, KnownPatterns>(() => new KnownPatterns(), {
-  budget: 24,
+  budget: 12,
   points: { usual: 6, most: 3 },
 });
 
