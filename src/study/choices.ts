@@ -12,6 +12,9 @@ export function listedName<Value>(value: Value, names: readonly string[]): Value
 export function withListedNames<Value>(value: Value, path: Path = []): Value {
   if (typeof value === 'string') return listedName(value, choicesAt(path));
   if (typeof value !== 'object' || value === null || !isField(path)) return value;
+  // The fields beside a duty cycle's file are those of a point.
+  if (path.length === 1 && path[0] === 'operatingPoints' && !Array.isArray(value))
+    return withListedNames(value, [...path, 0]);
   // A list past every limit is refused whatever it holds, and that must be quick.
   if (Array.isArray(value) && value.length > LIMITS.harmonics) return value;
   let copy: Record<PropertyKey, unknown> | undefined;

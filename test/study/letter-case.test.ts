@@ -3,8 +3,9 @@ import { evaluate } from 'eddyfront';
 import { huangAnomaly } from 'eddyfront/objectives';
 import { expect, it } from 'vitest';
 import { parseChange } from '../../src/cli/changes.js';
+import { loadDesign } from '../../src/load/load-design.js';
 import { resolveDesign } from '../../src/study/resolve.js';
-import { changed, nair, optimise, readCsv, studyFolder } from '../support.js';
+import { changed, folderWith, nair, optimise, readCsv, studyFolder } from '../support.js';
 
 const CHOICES = {
   'machine.rotor': 'inner',
@@ -51,6 +52,14 @@ it("reads a goal's option, and true and false after --set", () => {
   expect(loud).not.toBe(other);
   expect(huangAnomaly({ side: 'Width' as any }).value(result)).toBe(other);
   expect(parseChange('model.endEffects=False')).toEqual(['model.endEffects', false]);
+});
+
+it("reads the choices beside a duty cycle's file", async () => {
+  const inverter = { dcLinkV: 600, switchingHz: 10_000, modulation: 'SINE' };
+  const design = { ...nair(), operatingPoints: { file: 'duty.csv', inverter } };
+  const folder = folderWith({ 'design.json': JSON.stringify(design), 'duty.csv': 'speedRpm,torqueNm\n3000,10\n' });
+  const { resolved } = await loadDesign(join(folder, 'design.json'), { forSearch: false });
+  expect(resolved.operatingPoints[0].inverter.modulation).toBe('sine');
 });
 
 it("reads a variable's choices", async () => {
