@@ -66,6 +66,6 @@ export function statorOutline(stator: StatorDimensions): Outline {
       { material: 'coil', corners: coil },
     ],
     // The loss at no load comes from the lip's corner alone, so that is the finest feature.
-    sharpCorners: [{ at: lip, size: tipSize / 3 }, ...(bodyMm > 0 ? throat : [])],
+    sharpCorners: [{ at: lip, size: tipSize / 6 }, ...(bodyMm > 0 ? throat : [])],
   };
 }

@@ -67,7 +67,8 @@ describe.each(['12s8p, overload, 4 x 8', '12s8p inset, field weakening, 3 x 6', 
       (torqueNm) => {
         const found = solve(at(design, { speedRpm, currentAngleDeg, torqueNm }));
         const given = solve(at(design, { speedRpm, currentAngleDeg, currentPeakA: found.currentPeakA }));
-        expectClose(found.torqueNm, torqueNm, 1e-8);
+        // In field weakening the search for the current aims 2e-7 above the torque, so that it never falls short.
+        expectClose(found.torqueNm, torqueNm, 3e-7);
         expectClose(given.torqueNm, torqueNm, 0.002);
         expectClose(given.voltagePeakV, found.voltagePeakV, 0.002);
         expectSameLosses(found, given, 0.01);
