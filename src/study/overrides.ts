@@ -80,8 +80,7 @@ export function withField<T>(holder: T, path: Path, value: unknown, depth = 0): 
   const whole = typeof holder === 'string' && path[depth - 1] === 'currentWaveform' ? { file: holder } : holder;
   const copy = (Array.isArray(whole) ? whole.slice() : { ...whole }) as Record<PropertyKey, unknown>;
   if (depth < path.length - 1) {
-    const isPlainPath = key === 'currentWaveform' && typeof copy[key] === 'string';
-    copy[key] = withField(isPlainPath ? { file: copy[key] } : copy[key], path, value, depth + 1);
+    copy[key] = withField(copy[key], path, value, depth + 1);
     return copy as T;
   }
   if (key === 'conductivitySPerM' && value !== null) keepNamedProperties(copy);
